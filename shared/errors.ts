@@ -1,0 +1,18 @@
+/** The file, network or parameters are at fault. The message names the cause and the place. */
+export class InputError extends Error {
+  override readonly name: string = "InputError";
+}
+
+/** A result failed its independent check. That is a fault in Cutplan, never in the input. */
+export class CheckError extends Error {
+  override readonly name: string = "CheckError";
+}
+
+/** Throws a `CheckError` unless the claim holds. */
+export function verify(holds: boolean, claim: string): asserts holds {
+  if (!holds) {
+    throw new CheckError(
+      `The result was withheld because a check failed: ${claim}. Please report this with the network.`,
+    );
+  }
+}

@@ -1,0 +1,105 @@
+import * as z from "zod";
+import { InputError } from "../errors.ts";
+import {
+  dictionarySchema,
+  finiteQuantitySchema,
+  idSchema,
+  parseInput,
+  quantitySchema,
+} from "../schemas.ts";
+import { quote } from "../wording.ts";
+import { NetworkBuilder } from "./builder.ts";
+import type { Network } from "./model.ts";
+import { type Amount, fromAmount } from "./quantity.ts";
+
+const cost = z.number().nonnegative();
+const attributes = dictionarySchema(z.json()).optional();
+
+export function nodeInputSchema(unit: string | undefined) {
+  return z.strictObject({
+    id: idSchema,
+    name: z.string().optional(),
+    x: z.number().optional(),
+    y: z.number().optional(),
+    demand: finiteQuantitySchema(unit).optional(),
+    cost: cost.optional(),
+    supply: quantitySchema(unit).optional(),
+    existing: z.boolean().optional(),
+    forbidden: z.boolean().optional(),
+    attributes,
+  });
+}
+
+export function linkInputSchema(unit: string | undefined) {
+  return z.strictObject({
+    id: idSchema.optional(),
+    source: idSchema,
+    target: idSchema,
+    capacity: quantitySchema(unit).optional(),
+    cost: cost.optional(),
+    groups: z.array(idSchema).optional(),
+    attributes,
+  });
+}
+
+export function networkInputSchema(unit: string | undefined) {
+  const capacity = finiteQuantitySchema(unit);
+  return z.strictObject({
+    name: z.string().optional(),
+    unit: z.string().optional(),
+    geographic: z.boolean().optional(),
+    nodes: z.array(nodeInputSchema(unit)).optional(),
+    links: z.array(linkInputSchema(unit)),
+    candidates: z
+      .array(z.strictObject({ source: idSchema, target: idSchema, capacity, cost }))
+      .optional(),
+    attributes,
+  });
+}
+
+/** A `NetworkDocument`, in which `nodes` and link ids may be left out and amounts may have units. */
+export type NetworkInput = z.input<ReturnType<typeof networkInputSchema>>;
+
+/** Builds a network from plain records. Without `nodes`, the links' ends are the nodes. */
+export function createNetwork(input: NetworkInput): Network {
+  const unit = typeof input?.unit === "string" ? input.unit : undefined;
+  const { nodes, links, ...fields } = parseInput(
+    networkInputSchema(unit),
+    input,
+    "Invalid network",
+  );
+  const builder = new NetworkBuilder();
+  for (const node of nodes ?? []) {
+    if ((node.x === undefined) !== (node.y === undefined)) {
+      throw new InputError(`Node ${quote(node.id)} has only one coordinate. Give both x and y.`);
+    }
+    const supply = optionalNumber(node.supply);
+    builder.addNode(node.id, { ...node, supply, attributes: entriesOf(node) });
+  }
+
+  const end = (id: string, place: string): number => {
+    const node = nodes ? builder.findNode(id) : builder.ensureNode(id);
+    if (node !== undefined) return node;
+    throw new InputError(`${place} leads to ${quote(id)}, which is not among the nodes.`);
+  };
+  links.forEach((link, index) => {
+    const place = link.id === undefined ? `links[${index}]` : `Link ${quote(link.id)}`;
+    builder.addLink(end(link.source, place), end(link.target, place), {
+      ...link,
+      capacity: optionalNumber(link.capacity),
+      attributes: entriesOf(link),
+    });
+  });
+  fields.candidates?.forEach(({ source, target }, index) => {
+    for (const id of [source, target]) end(id, `candidates[${index}]`);
+  });
+  return builder.build({ ...fields, attributes: entriesOf(fields) });
+}
+
+function optionalNumber(amount: Amount | undefined): number | undefined {
+  return amount === undefined ? undefined : fromAmount(amount);
+}
+
+function entriesOf<Value>(item: { attributes?: Record<string, Value> }): [string, Value][] {
+  return item.attributes ? Object.entries(item.attributes) : [];
+}

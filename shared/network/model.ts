@@ -1,0 +1,85 @@
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+
+/** One entry for each node or link. It may be shorter than its table: the rest are absent. */
+export type SparseColumn<Value> = readonly (Value | undefined)[];
+
+/** Nodes by column. In a numeric column, NaN means that the node has no such value. */
+export interface NodeTable {
+  /** Unique, and as the file has them. */
+  readonly id: readonly string[];
+  /** Labels, which may repeat. */
+  readonly name: SparseColumn<string>;
+  /** Longitude and latitude if the network is `geographic`. A node has both or neither. */
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly demand: Float64Array;
+  readonly cost: Float64Array;
+  readonly supply: Float64Array;
+  /** 1 where a source stands already. */
+  readonly existing: Uint8Array;
+  /** 1 where no new source may go. */
+  readonly forbidden: Uint8Array;
+  readonly attributes: ReadonlyMap<string, SparseColumn<Json>>;
+}
+
+/** Links by column. In a numeric column, NaN means that the link has no such value. */
+export interface LinkTable {
+  /** Given ids only. `linkId` names every link. */
+  readonly id: SparseColumn<string>;
+  /** Positions in the node table. The order of the two ends means nothing. */
+  readonly source: Int32Array;
+  readonly target: Int32Array;
+  /** `Infinity` is unlimited. A value stands for the shortest decimal that reads back as it. */
+  readonly capacity: Float64Array;
+  readonly cost: Float64Array;
+  /** Shared-risk groups: links that fail together. */
+  readonly groups: SparseColumn<readonly string[]>;
+  readonly attributes: ReadonlyMap<string, SparseColumn<Json>>;
+}
+
+/** A link that could be bought, whole and at most once. Its ends are node ids. */
+export interface Candidate {
+  readonly source: string;
+  readonly target: string;
+  readonly capacity: number;
+  readonly cost: number;
+}
+
+/**
+ * An undirected network, never changed once built. It is held by column so that a million links
+ * stay small, and as plain data so that it can be posted to a worker thread.
+ */
+export interface Network {
+  readonly name?: string;
+  /** Of capacities, demands and supplies: "bit/s", "MW". */
+  readonly unit?: string;
+  /** Whether coordinates are degrees of longitude and latitude. */
+  readonly geographic: boolean;
+  readonly nodes: NodeTable;
+  readonly links: LinkTable;
+  readonly candidates: readonly Candidate[];
+  readonly attributes: ReadonlyMap<string, Json>;
+}
+
+export function nodeCount(network: Network): number {
+  return network.nodes.id.length;
+}
+
+export function linkCount(network: Network): number {
+  return network.links.source.length;
+}
+
+/** The id of the link at a position when it was given none. */
+export function defaultLinkId(link: number): string {
+  return `L${link + 1}`;
+}
+
+/** Unique among the network's links. */
+export function linkId(network: Network, link: number): string {
+  return network.links.id[link] ?? defaultLinkId(link);
+}
+
+/** What to call a node in front of a person. */
+export function nodeLabel(network: Network, node: number): string {
+  return network.nodes.name[node] ?? network.nodes.id[node];
+}

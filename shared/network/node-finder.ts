@@ -1,0 +1,57 @@
+import { InputError } from "../errors.ts";
+import { listOf, quote } from "../wording.ts";
+import type { Network } from "./model.ts";
+
+/** Finds nodes by what a user calls them. Its indexes are built on first use. */
+export class NodeFinder {
+  private readonly network: Network;
+  private byId?: Map<string, number>;
+  private byName?: Map<string, number[]>;
+
+  constructor(network: Network) {
+    this.network = network;
+  }
+
+  withId(id: string): number | undefined {
+    if (!this.byId) {
+      const ids = this.network.nodes.id;
+      this.byId = new Map();
+      for (let node = 0; node < ids.length; node++) this.byId.set(ids[node], node);
+    }
+    return this.byId.get(id);
+  }
+
+  /** The node with this id or, failing that, this unique name. Errors name the `parameter`. */
+  find(reference: string, parameter: string): number {
+    const node = this.withId(reference);
+    if (node !== undefined) return node;
+    const named = this.withName(reference);
+    if (named.length === 1) return named[0];
+    const ids = listOf(named.map((each) => quote(this.network.nodes.id[each])));
+    throw new InputError(
+      named.length > 1
+        ? `${parameter}: ${named.length} nodes are named ${quote(reference)}. Give one of their ids: ${ids}.`
+        : `${parameter}: no node has the id or name ${quote(reference)}.${this.suggestion(reference)}`,
+    );
+  }
+
+  private withName(name: string): readonly number[] {
+    if (!this.byName) {
+      const byName = new Map<string, number[]>();
+      this.network.nodes.name.forEach((each, node) => {
+        if (each === undefined) return;
+        if (!byName.get(each)?.push(node)) byName.set(each, [node]);
+      });
+      this.byName = byName;
+    }
+    return this.byName.get(name) ?? [];
+  }
+
+  private suggestion(reference: string): string {
+    const { id, name } = this.network.nodes;
+    const wanted = reference.trim().toLowerCase();
+    const resembles = (text: string | undefined) => text?.toLowerCase().startsWith(wanted);
+    const near = wanted === "" ? undefined : (name.find(resembles) ?? id.find(resembles));
+    return near === undefined ? "" : ` Did you mean ${quote(near)}?`;
+  }
+}
