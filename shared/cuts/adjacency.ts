@@ -1,0 +1,75 @@
+import type { EdgeList } from "../network/edge-list.ts";
+
+/**
+ * A graph by node: the arcs that leave node v are `first[v]` up to `first[v + 1]`. Each edge is
+ * two arcs, each the other's `twin`. Loops and edges of weight 0 are left out. The arrays are
+ * sized once, so that many graphs can be loaded one after another.
+ */
+export class Adjacency {
+  nodeCount = 0;
+  readonly first: Int32Array;
+  readonly head: Int32Array;
+  readonly twin: Int32Array;
+  readonly weight: Float64Array;
+
+  constructor(mostNodes: number, mostEdges: number) {
+    this.first = new Int32Array(mostNodes + 1);
+    this.head = new Int32Array(2 * mostEdges);
+    this.twin = new Int32Array(2 * mostEdges);
+    this.weight = new Float64Array(2 * mostEdges);
+  }
+
+  static of(graph: EdgeList): Adjacency {
+    const adjacency = new Adjacency(graph.nodeCount, graph.weight.length);
+    adjacency.load(graph, graph.nodeCount, 0, graph.weight.length);
+    return adjacency;
+  }
+
+  get arcCount(): number {
+    return this.first[this.nodeCount];
+  }
+
+  /** Takes on the edges from `start` up to `end`, between `nodeCount` nodes. */
+  load(edges: Omit<EdgeList, "nodeCount">, nodeCount: number, start: number, end: number): void {
+    this.nodeCount = nodeCount;
+    this.countArcs(edges, start, end);
+    this.placeArcs(edges, start, end);
+  }
+
+  /** The cut of a single node. */
+  degree(node: number): number {
+    const { first, weight } = this;
+    let degree = 0;
+    for (let arc = first[node]; arc < first[node + 1]; arc++) degree += weight[arc];
+    return degree;
+  }
+
+  /** Leaves `first[v]` at the end of v's arcs, from where placing them moves it back. */
+  private countArcs(edges: Omit<EdgeList, "nodeCount">, start: number, end: number): void {
+    const { first, nodeCount } = this;
+    const { source, target, weight } = edges;
+    first.fill(0, 0, nodeCount + 1);
+    for (let edge = start; edge < end; edge++) {
+      if (source[edge] === target[edge] || weight[edge] === 0) continue;
+      first[source[edge]]++;
+      first[target[edge]]++;
+    }
+    for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
+  }
+
+  private placeArcs(edges: Omit<EdgeList, "nodeCount">, start: number, end: number): void {
+    const { first, head, twin, weight } = this;
+    for (let edge = end - 1; edge >= start; edge--) {
+      const source = edges.source[edge];
+      const target = edges.target[edge];
+      if (source === target || edges.weight[edge] === 0) continue;
+      const forward = --first[source];
+      const backward = --first[target];
+      head[forward] = target;
+      head[backward] = source;
+      twin[forward] = backward;
+      twin[backward] = forward;
+      weight[forward] = weight[backward] = edges.weight[edge];
+    }
+  }
+}

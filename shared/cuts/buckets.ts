@@ -1,0 +1,21 @@
+/** Items by key: those of key k are `items[first[k]]` up to `items[first[k + 1]]`, in order. */
+export interface Buckets {
+  readonly first: Int32Array;
+  readonly items: Int32Array;
+}
+
+/** Counting sort of the items 0 … keys.length − 1. An item with a negative key is left out. */
+export function bucketsOf(keys: Int32Array, keyCount: number): Buckets {
+  const first = new Int32Array(keyCount + 1);
+  for (let item = 0; item < keys.length; item++) if (keys[item] >= 0) first[keys[item]]++;
+  for (let key = 0; key < keyCount; key++) first[key + 1] += first[key];
+  const items = new Int32Array(first[keyCount]);
+  for (let item = keys.length - 1; item >= 0; item--) {
+    if (keys[item] >= 0) items[--first[keys[item]]] = item;
+  }
+  return { first, items };
+}
+
+export function bucket({ first, items }: Buckets, key: number): Int32Array {
+  return items.subarray(first[key], first[key + 1]);
+}

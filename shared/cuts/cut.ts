@@ -1,0 +1,22 @@
+export interface Cut {
+  /** The total weight that crosses it. */
+  readonly value: number;
+  /** 1 for each node on one side. Neither side is empty. */
+  readonly side: Uint8Array;
+}
+
+export function sideOf(nodes: Iterable<number>, nodeCount: number): Uint8Array {
+  const side = new Uint8Array(nodeCount);
+  for (const node of nodes) side[node] = 1;
+  return side;
+}
+
+export function otherSide(side: Uint8Array): Uint8Array {
+  return side.map((inside) => 1 - inside);
+}
+
+export function smallerSide(side: Uint8Array): Uint8Array {
+  let size = 0;
+  for (let node = 0; node < side.length; node++) size += side[node];
+  return 2 * size <= side.length ? side : otherSide(side);
+}

@@ -1,0 +1,26 @@
+import type { EdgeList } from "../network/edge-list.ts";
+import type { DisjointSets } from "./disjoint-sets.ts";
+
+/**
+ * Padberg and Rinaldi's second test: joins each node to one neighbour that takes at least half of
+ * its degree. Some minimum cut parts no such pair, unless a single node is a minimum cut.
+ *
+ * Why it is safe: moving a node to that neighbour's side never makes a cut heavier. With one
+ * neighbour for each node the pairs form a forest, so the moves can be made from its roots down.
+ * They empty a side only by taking its last node, whose degree the cut then was.
+ */
+export function joinDominantEdges(
+  graph: EdgeList,
+  degree: Float64Array,
+  groups: DisjointSets,
+): void {
+  const { source, target, weight } = graph;
+  const follows = new Uint8Array(graph.nodeCount);
+  for (let edge = 0; edge < weight.length; edge++) {
+    const a = source[edge];
+    const b = target[edge];
+    const twice = 2 * weight[edge];
+    if (twice >= degree[a] && !follows[a]) follows[a] = Number(groups.union(a, b));
+    if (twice >= degree[b] && !follows[b]) follows[b] = Number(groups.union(a, b));
+  }
+}

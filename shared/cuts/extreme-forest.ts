@@ -1,0 +1,65 @@
+/**
+ * All extreme sets: those whose every nonempty proper subset has a heavier cut. Each is a
+ * k-edge-connected component for some k, so it is enough to keep the components that are lighter
+ * than every component and node inside them. Takes O(m log n) after the cut tree.
+ */
+import type { EdgeList } from "../network/edge-list.ts";
+import type { ComponentHierarchy } from "./component-hierarchy.ts";
+
+/**
+ * Members 0 … nodeCount − 1 are the single nodes, which are always extreme. The rest are the
+ * larger sets, each after those inside it. Cuts fall strictly on the way up.
+ */
+export interface ExtremeForest {
+  readonly nodeCount: number;
+  /** The smallest extreme set around each member, or −1. */
+  readonly parent: Int32Array;
+  readonly cut: Float64Array;
+}
+
+export function extremeForest(graph: EdgeList, hierarchy: ComponentHierarchy): ExtremeForest {
+  const { nodeCount, parent } = hierarchy;
+  const cut = componentCuts(graph, hierarchy);
+  const lightestInside = new Float64Array(parent.length).fill(Infinity);
+  const position = new Int32Array(parent.length).fill(-1);
+  let count = 0;
+  for (let member = 0; member < parent.length; member++) {
+    if (member < nodeCount || cut[member] < lightestInside[member]) position[member] = count++;
+    const above = parent[member];
+    if (above < 0) continue;
+    lightestInside[above] = Math.min(lightestInside[above], lightestInside[member], cut[member]);
+  }
+
+  const forest = { nodeCount, parent: new Int32Array(count), cut: new Float64Array(count) };
+  // Top down, a component that is not extreme takes the position of the nearest one that is.
+  for (let member = parent.length - 1; member >= 0; member--) {
+    const around = parent[member] < 0 ? -1 : position[parent[member]];
+    if (position[member] < 0) {
+      position[member] = around;
+      continue;
+    }
+    forest.parent[position[member]] = around;
+    forest.cut[position[member]] = cut[member];
+  }
+  return forest;
+}
+
+/** The cut of each member: its nodes' degrees, less twice the edges whose ends meet inside it. */
+export function componentCuts(graph: EdgeList, hierarchy: ComponentHierarchy): Float64Array {
+  const { source, target, weight } = graph;
+  const { parent } = hierarchy;
+  const cut = new Float64Array(parent.length);
+  for (let edge = 0; edge < weight.length; edge++) {
+    if (weight[edge] === Infinity) continue;
+    cut[source[edge]] += weight[edge];
+    cut[target[edge]] += weight[edge];
+    cut[hierarchy.meet(source[edge], target[edge])] -= 2 * weight[edge];
+  }
+  for (let member = 0; member < parent.length; member++) {
+    if (parent[member] < 0) continue;
+    cut[parent[member]] += cut[member];
+    // Unlimited edges lie inside the first components to form, so only single nodes have them.
+    if (hierarchy.connectivity[parent[member]] === Infinity) cut[member] = Infinity;
+  }
+  return cut;
+}

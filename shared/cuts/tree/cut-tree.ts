@@ -1,0 +1,54 @@
+/**
+ * The Gomory–Hu cut tree, exactly: every edge is a real minimum cut between its ends. It takes
+ * n − 1 flows and a few more, but nearly all of them stay within a few steps of their source.
+ */
+import type { EdgeList } from "../../network/edge-list.ts";
+import { noProgress, type Progress } from "../../progress.ts";
+import { contract, joinedBy } from "../contraction.ts";
+import { Parts } from "./parts.ts";
+import { PivotCuts } from "./pivot-cuts.ts";
+import { type CutTree, emptyTree, rootTree } from "./rooted-tree.ts";
+import { SeriesReduction } from "./series-reduction.ts";
+
+export function cutTree(graph: EdgeList, progress: Progress = noProgress): CutTree {
+  if (graph.nodeCount < 2) return emptyTree(graph.nodeCount);
+  if (graph.weight.includes(Infinity)) return treeWithUnlimited(graph, progress);
+  const reduction = new SeriesReduction(graph);
+  const core = reduction.core();
+  const tree = embed(treeByFlows(core.graph, progress), core.nodes, graph.nodeCount);
+  reduction.restore(tree);
+  return tree;
+}
+
+function treeByFlows(graph: EdgeList, progress: Progress): CutTree {
+  if (graph.nodeCount < 2) return emptyTree(graph.nodeCount);
+  const parts = new Parts(graph);
+  const cuts = new PivotCuts(parts, progress);
+  do cuts.splitPart();
+  while (parts.next());
+  return rootTree(parts.tree);
+}
+
+/** Nodes that unlimited edges join act as their first one, and hang on it as unlimited leaves. */
+function treeWithUnlimited(whole: EdgeList, progress: Progress): CutTree {
+  const { graph, groupOf } = contract(whole, joinedBy(whole, Infinity));
+  const leader = new Int32Array(graph.nodeCount);
+  for (let node = whole.nodeCount - 1; node >= 0; node--) leader[groupOf[node]] = node;
+  const tree = embed(cutTree(graph, progress), leader, whole.nodeCount);
+  groupOf.forEach((group, node) => {
+    if (node === leader[group]) return;
+    tree.parent[node] = leader[group];
+    tree.value[node] = Infinity;
+  });
+  return tree;
+}
+
+/** A tree on some of the nodes, renumbered by `nodes`, which must keep the root at 0. */
+function embed(small: CutTree, nodes: Int32Array, nodeCount: number): CutTree {
+  const tree = emptyTree(nodeCount);
+  for (let node = 1; node < nodes.length; node++) {
+    tree.parent[nodes[node]] = nodes[small.parent[node]];
+    tree.value[nodes[node]] = small.value[node];
+  }
+  return tree;
+}
