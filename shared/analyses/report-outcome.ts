@@ -1,0 +1,32 @@
+import type { Network } from "../network/model.ts";
+import { formatAmount, LINKS_UNIT } from "../network/quantity.ts";
+import type { Marks } from "./definition.ts";
+import { definitionOf, type Outcome } from "./registry.ts";
+import type { Report } from "./report.ts";
+
+/** An outcome in words and tables, with the names and unit of the network that it ran on. */
+export function reportOutcome(network: Network, outcome: Outcome): Report {
+  const unit = outcome.params.measure === "links" ? LINKS_UNIT : network.unit;
+  const names = distinctNames(network);
+  const report = definitionOf(outcome.analysis).report(outcome, outcome.params, {
+    name: (id) => names.get(id) ?? id,
+    amount: (value) => formatAmount(value, unit),
+  });
+  return { unit, ...report };
+}
+
+/** An outcome as node and link attributes. */
+export function markOutcome(outcome: Outcome): Marks {
+  return definitionOf(outcome.analysis).marks?.(outcome.result) ?? {};
+}
+
+function distinctNames({ nodes }: Network): Map<string, string> {
+  const uses = new Map<string | undefined, number>();
+  for (const name of nodes.name) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const names = new Map<string, string>();
+  nodes.name.forEach((name, node) => {
+    const id = nodes.id[node];
+    if (name) names.set(id, uses.get(name) === 1 ? name : `${name} (${id})`);
+  });
+  return names;
+}

@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import { createNetwork } from "../../shared/network/create-network.ts";
+
+/** The kernels' form of `[source, target, weight]` triples. */
+export function edgeList(nodeCount, edges) {
+  return {
+    nodeCount,
+    source: Int32Array.from(edges, (edge) => edge[0]),
+    target: Int32Array.from(edges, (edge) => edge[1]),
+    weight: Float64Array.from(edges, (edge) => edge[2] ?? 1),
+  };
+}
+
+/** A network whose node ids are the graph's numbers, as text. */
+export function networkOf({ nodeCount, source, target, weight }) {
+  return createNetwork({
+    nodes: Array.from({ length: nodeCount }, (_, id) => ({ id })),
+    links: Array.from(weight, (capacity, link) => ({
+      source: source[link],
+      target: target[link],
+      capacity: capacity === Infinity ? "unlimited" : capacity,
+    })),
+  });
+}
+
+/** "ab:2 bc" is a link a–b of capacity 2 and a link b–c of capacity 1. */
+export function sketch(text) {
+  const links = text.split(" ").map((link) => ({
+    source: link[0],
+    target: link[1],
+    capacity: link.slice(3) || 1,
+  }));
+  return createNetwork({ links });
+}
+
+/** Graphs with parallel edges, loops, zeros, many ties and often several components. */
+export function smallGraphs({ minNodes = 2, maxNodes = 9, unlimited = true } = {}) {
+  const weights = [
+    fc.constant(1),
+    fc.integer({ min: 0, max: 3 }),
+    fc.constantFrom(1, 2, 3, 5, 8, 13, 40, 100),
+    ...(unlimited ? [fc.constantFrom(1, 1, 2, 2, 3, 4, 5, Infinity)] : []),
+  ];
+  return fc
+    .tuple(
+      fc.noBias(fc.integer({ min: minNodes, max: maxNodes })),
+      fc.constantFrom(...weights),
+      fc.constantFrom(0, 1, 2, 3),
+    )
+    .chain(([nodeCount, weight, density]) => {
+      const node = fc.noBias(fc.integer({ min: 0, max: nodeCount - 1 }));
+      const length = { minLength: density * nodeCount, maxLength: (density + 1) * nodeCount };
+      return fc
+        .array(fc.tuple(node, node, weight), { ...length, size: "max" })
+        .map((edges) => edgeList(nodeCount, edges));
+    });
+}
