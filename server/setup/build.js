@@ -1,0 +1,82 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { projectPath, readProjectFile } from "./project.js";
+import { runStep, toolScript } from "./tools.js";
+
+/**
+ * @typedef {object} Target
+ * @property {string} name
+ * @property {string[]} sources Files and folders that it is made from.
+ * @property {string[]} outputs Folders that it fills.
+ * @property {() => void} make
+ */
+
+const SHARED_SOURCES = ["shared", "tsconfig.json", "package.json", "package-lock.json"];
+
+/** @type {Target[]} */
+const TARGETS = [
+  {
+    name: "program",
+    sources: ["server", ...SHARED_SOURCES],
+    outputs: ["dist/shared", "dist/server"],
+    make: () => runStep([toolScript("typescript", "tsc")], "The program did not compile."),
+  },
+  {
+    name: "client",
+    sources: ["client", ...SHARED_SOURCES],
+    outputs: ["dist/client"],
+    make: () => runStep(viteBuild(), "The web client did not build."),
+  },
+].filter(({ name }) => name !== "client" || existsSync(projectPath("client/vite.config.ts")));
+
+/** @returns {string[]} The arguments to `node` that build the web client. */
+export function viteBuild() {
+  return [toolScript("vite"), "build", "--config", "client/vite.config.ts", "--logLevel", "warn"];
+}
+
+/**
+ * Builds what is missing, or was built from other sources than the present ones.
+ * @param {{ force?: boolean }} [options]
+ * @returns {void}
+ */
+export function ensureBuild({ force = false } = {}) {
+  for (const { name, sources, outputs, make } of TARGETS) {
+    const stamp = `dist/.${name}-sources`;
+    const digest = digestOf(sources);
+    const isThere = outputs.every((output) => existsSync(projectPath(output)));
+    if (!force && isThere && readProjectFile(stamp) === digest) continue;
+    console.error(`Building the ${name}…`);
+    // The stamp goes first and comes back last, so an interrupted build is never taken as whole.
+    for (const old of [stamp, ...outputs]) {
+      rmSync(projectPath(old), { recursive: true, force: true });
+    }
+    make();
+    writeFileSync(projectPath(stamp), digest);
+  }
+}
+
+/**
+ * Of names and contents. Dates would mislead after a checkout or a copy.
+ * @param {string[]} sources
+ * @returns {string}
+ */
+function digestOf(sources) {
+  const hash = createHash("sha256");
+  for (const file of sources.flatMap(filesIn)) {
+    hash.update(`${file}\0`).update(readFileSync(projectPath(file)));
+  }
+  return hash.digest("hex");
+}
+
+/**
+ * @param {string} path
+ * @returns {string[]}
+ */
+function filesIn(path) {
+  if (!statSync(projectPath(path)).isDirectory()) return [path];
+  return readdirSync(projectPath(path))
+    .filter((name) => !name.startsWith(".") && name !== "node_modules")
+    .sort()
+    .flatMap((name) => filesIn(join(path, name)));
+}

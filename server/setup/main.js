@@ -1,0 +1,89 @@
+// The npm scripts. They run on a fresh clone, before anything is installed or compiled, so this
+// folder is plain JavaScript that imports nothing but Node's own modules.
+
+import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { ensureBuild, viteBuild } from "./build.js";
+import { ensurePackages } from "./packages.js";
+import { handOver } from "./processes.js";
+import { manifestIn, projectPath, SetupError } from "./project.js";
+import { ensureSqlite } from "./sqlite.js";
+import { runStep, toolScript } from "./tools.js";
+
+const COMMAND = projectPath("dist/server/cli/main.js");
+const TYPED_FOLDERS = [".", "server/setup", "client"];
+
+/** @type {Record<string, (args: string[]) => void | Promise<void>>} */
+const SCRIPTS = {
+  async start(args) {
+    setUp();
+    // The server runs in this process, so that signals reach it and it stops in order.
+    process.argv = [process.execPath, COMMAND, "serve", ...args];
+    await import(pathToFileURL(COMMAND).href);
+  },
+
+  build: () => setUp({ force: true }),
+
+  // npm runs this after an install and before it packs, which an install from git does too.
+  prepare() {
+    if (manifestIn("node_modules/typescript")) ensureBuild();
+    else console.error('The build tools are not installed. "npm run build" installs and builds.');
+  },
+
+  dev(args) {
+    setUp();
+    handOver(
+      [toolScript("typescript", "tsc"), "--watch", "--preserveWatchOutput"],
+      [...viteBuild(), "--watch"],
+      ["--watch", "--watch-preserve-output", COMMAND, "serve", ...args],
+    );
+  },
+
+  test(args) {
+    setUp();
+    handOver([toolScript("vitest"), "run", ...args]);
+  },
+
+  bench(args) {
+    setUp();
+    handOver([toolScript("tsx"), "test/bench/main.ts", ...args]);
+  },
+
+  typecheck() {
+    ensurePackages();
+    for (const folder of TYPED_FOLDERS) {
+      if (!existsSync(projectPath(folder, "tsconfig.json"))) continue;
+      const args = [toolScript("typescript", "tsc"), "--project", folder, "--noEmit"];
+      runStep(args, "There are type errors.");
+    }
+  },
+};
+
+/**
+ * @param {{ force?: boolean }} [buildOptions]
+ * @returns {void}
+ */
+function setUp(buildOptions) {
+  requireNode();
+  ensurePackages();
+  ensureSqlite();
+  ensureBuild(buildOptions);
+}
+
+/** @returns {void} */
+function requireNode() {
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
+  throw new SetupError(
+    `Building Cutplan needs Node 20.19, or 22.12 or later. This is ${process.versions.node}: install a newer one from nodejs.org.`,
+  );
+}
+
+try {
+  const [script, ...args] = process.argv.slice(2);
+  await SCRIPTS[script](args);
+} catch (error) {
+  if (!(error instanceof SetupError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

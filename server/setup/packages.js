@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import { manifestIn, projectPath } from "./project.js";
+import { runNpm } from "./tools.js";
+
+/** Its version depends on Node's, so the lock file does not decide it. See sqlite.js. */
+export const SQLITE = "better-sqlite3";
+
+/**
+ * @typedef {object} LockEntry
+ * @property {string} version
+ * @property {Record<string, string>} [dependencies]
+ * @property {Record<string, string>} [devDependencies]
+ */
+
+/** @returns {Record<string, LockEntry>} By folder; the project itself is "". */
+export function lockedPackages() {
+  return JSON.parse(readFileSync(projectPath("package-lock.json"), "utf8")).packages;
+}
+
+/**
+ * Installs without changing package.json or the lock file. Unlike `npm ci` it keeps what is there,
+ * so SQLite is not compiled again. No install script is run: only SQLite needs one.
+ * @param {...string} extra Packages to take instead of the locked ones.
+ * @returns {void}
+ */
+export function installPackages(...extra) {
+  runNpm(
+    ["install", ...extra, "--no-save", "--include=dev", "--ignore-scripts"],
+    "The packages could not be installed. Check the connection to npm's registry, and try again.",
+  );
+}
+
+/**
+ * Brings node_modules in line with the lock file.
+ * @returns {void}
+ */
+export function ensurePackages() {
+  if (packagesAreCurrent()) return;
+  console.error("Installing packages…");
+  installPackages();
+}
+
+/**
+ * Compares versions rather than dates, so an install made by any other means counts. What only
+ * SQLite needs is left out: another major version of it needs other packages.
+ * @returns {boolean}
+ */
+function packagesAreCurrent() {
+  const locked = lockedPackages();
+  const { dependencies, devDependencies } = locked[""];
+  const wanted = new Set(Object.keys({ ...dependencies, ...devDependencies }));
+  wanted.delete(SQLITE);
+  for (const name of wanted) {
+    const entry = locked[`node_modules/${name}`];
+    // A package that is only nested in another is taken to be as current as that one.
+    if (!entry) continue;
+    if (manifestIn(`node_modules/${name}`)?.version !== entry.version) return false;
+    for (const needed of Object.keys(entry.dependencies ?? {})) wanted.add(needed);
+  }
+  return true;
+}

@@ -1,0 +1,41 @@
+import { spawnSync } from "node:child_process";
+import { basename } from "node:path";
+import { manifestIn, projectPath, SetupError } from "./project.js";
+
+/**
+ * An installed package's command, as a script for `node`. That needs no shell on any system.
+ * @param {string} name
+ * @param {string} [command]
+ * @returns {string}
+ */
+export function toolScript(name, command = name) {
+  const bin = manifestIn(`node_modules/${name}`)?.bin;
+  if (!bin) throw new SetupError(`The package ${name} is missing. Run "npm install".`);
+  return projectPath("node_modules", name, typeof bin === "string" ? bin : bin[command]);
+}
+
+/**
+ * Runs a Node script to its end. Its output goes to standard error, which leaves standard output
+ * to the command that was asked for.
+ * @param {string[]} args
+ * @param {string} advice What to say if it fails.
+ * @returns {void}
+ */
+export function runStep(args, advice) {
+  const { status } = spawnSync(process.execPath, args, { cwd: projectPath(), stdio: [0, 2, 2] });
+  if (status !== 0) throw new SetupError(advice);
+}
+
+/**
+ * Runs the npm that started this script, under this Node.
+ * @param {string[]} args
+ * @param {string} advice What to say if it fails.
+ * @returns {void}
+ */
+export function runNpm(args, advice) {
+  const npm = process.env.npm_execpath;
+  if (!npm || !basename(npm).startsWith("npm")) {
+    throw new SetupError('Packages are missing or out of date. Run "npm run build".');
+  }
+  runStep([npm, ...args, "--no-audit", "--no-fund"], advice);
+}
