@@ -1,0 +1,153 @@
+import * as z from "zod";
+import { editsSchema } from "../network/edits-schema.ts";
+import { idSchema } from "../schemas.ts";
+import { pageQuery, pageSchema, serialInUrlSchema, serialSchema } from "./common.ts";
+import { candidateSchema, documentSchema, nodeRecordSchema } from "./documents.ts";
+import {
+  exampleSchema,
+  nameSchema,
+  neighbourhoodSchema,
+  networkSchema,
+  previewSchema,
+  revisionSchema,
+} from "./networks.ts";
+import type { RouteTable } from "./route.ts";
+import { noteSchema } from "./solves.ts";
+
+const filename = z.string().optional().describe("The file's name, which hints at its format");
+
+const importQuery = z.looseObject({
+  filename,
+  name: nameSchema.optional().describe("The default is the name in the file, or the file's name"),
+});
+
+export const networkRoutes = {
+  "GET /api/networks": {
+    name: "listNetworks",
+    summary: "The saved networks, newest first",
+    query: z.strictObject({
+      search: z.string().optional().describe("Part of the name, in any letter case"),
+      ...pageQuery,
+    }),
+    reply: pageSchema(networkSchema),
+  },
+  "POST /api/networks": {
+    name: "importNetwork",
+    summary: "Save a file as a network",
+    query: importQuery,
+    body: "file",
+    reply: networkSchema,
+    creates: true,
+  },
+  "POST /api/previews": {
+    name: "previewImport",
+    summary: "Read a file and say what was understood, saving nothing",
+    query: importQuery,
+    body: "file",
+    reply: previewSchema,
+  },
+  "GET /api/examples": {
+    name: "listExamples",
+    summary: "The example networks",
+    reply: pageSchema(exampleSchema),
+  },
+  "POST /api/examples/:example/import": {
+    name: "importExample",
+    summary: "Save an example as a network",
+    reply: networkSchema,
+    creates: true,
+  },
+  "POST /api/generated-networks": {
+    name: "generateNetwork",
+    summary: "Save a generated network",
+    query: z.strictObject({ name: nameSchema.optional() }),
+    body: z.looseObject({}),
+    reply: networkSchema,
+    creates: true,
+  },
+  "GET /api/networks/:id": {
+    name: "getNetwork",
+    summary: "A network's name and counts",
+    reply: networkSchema,
+  },
+  "PATCH /api/networks/:id": {
+    name: "renameNetwork",
+    summary: "Rename a network",
+    body: z.strictObject({ name: nameSchema }),
+    reply: networkSchema,
+  },
+  "DELETE /api/networks/:id": {
+    name: "deleteNetwork",
+    summary: "Delete a network with its revisions and solves",
+  },
+  "POST /api/networks/:id/duplicate": {
+    name: "duplicateNetwork",
+    summary: "Copy one revision as a new network",
+    body: z.strictObject({
+      name: nameSchema.optional(),
+      revision: serialSchema.optional().describe("The default is the newest"),
+    }),
+    reply: networkSchema,
+    creates: true,
+  },
+  "POST /api/networks/:id/candidates": {
+    name: "readCandidates",
+    summary: "Read a table of candidate links for `augment`, saving nothing",
+    query: z.strictObject({ filename }),
+    body: "file",
+    reply: z.object({ candidates: z.array(candidateSchema), warnings: z.array(z.string()) }),
+  },
+  "GET /api/networks/:id/revisions": {
+    name: "listRevisions",
+    summary: "A network's revisions, newest first",
+    query: z.strictObject(pageQuery),
+    reply: pageSchema(revisionSchema),
+  },
+  "POST /api/networks/:id/revisions": {
+    name: "saveEdits",
+    summary: "Save edits as a new revision",
+    body: z.strictObject({
+      baseRevision: serialSchema.describe("The revision edited. 409 unless it is the newest"),
+      edits: editsSchema(undefined),
+      message: noteSchema.optional().describe("The default counts the changes"),
+    }),
+    reply: revisionSchema,
+    creates: true,
+  },
+  "GET /api/networks/:id/revisions/:revision": {
+    name: "getRevision",
+    summary: "A revision's counts and origin",
+    reply: revisionSchema,
+  },
+  "GET /api/networks/:id/revisions/:revision/document": {
+    name: "getDocument",
+    summary: "All nodes and links of a revision",
+    reply: documentSchema,
+  },
+  "GET /api/networks/:id/revisions/:revision/nodes": {
+    name: "searchNodes",
+    summary: "Find nodes by part of their id or name",
+    query: z.strictObject({ search: z.string().default(""), ...pageQuery }),
+    reply: pageSchema(nodeRecordSchema),
+  },
+  "POST /api/networks/:id/revisions/:revision/neighbourhood": {
+    name: "getNeighbourhood",
+    summary: "The part of a large network around some nodes or a result",
+    body: z.strictObject({
+      nodes: z.array(idSchema).default([]).describe("Ids or unique names"),
+      solveId: serialSchema.optional().describe("Also around what this solve found"),
+      maxNodes: z.int().min(1).max(50_000).default(2000),
+    }),
+    reply: neighbourhoodSchema,
+  },
+  "GET /api/networks/:id/export": {
+    name: "exportNetwork",
+    summary: "Download a network",
+    query: z.strictObject({
+      format: z.enum(["csv", "graphml", "gml", "gexf", "json", "geojson"]),
+      revision: serialInUrlSchema.optional().describe("The default is the solve's, or the newest"),
+      solveId: serialInUrlSchema.optional().describe("Add this solve's result as attributes"),
+    }),
+    reply: "file",
+  },
+} as const satisfies RouteTable;

@@ -1,0 +1,67 @@
+import * as z from "zod";
+import { serialSchema, timeSchema } from "./common.ts";
+import { documentSchema } from "./documents.ts";
+
+export const LONGEST_NAME = 200;
+
+export const nameSchema = z.string().trim().min(1, "a name cannot be empty").max(LONGEST_NAME);
+
+const factsSchema = z.object({
+  nodes: z.number(),
+  links: z.number(),
+  components: z.number(),
+  linksWithoutCapacity: z.number(),
+  unit: z.string().nullable(),
+  geographic: z.boolean().describe("Whether coordinates are degrees"),
+});
+
+export const networkSchema = z
+  .object({
+    id: serialSchema,
+    name: z.string(),
+    revision: serialSchema.describe("The newest, which the counts describe"),
+    ...factsSchema.shape,
+    warnings: z.array(z.string()).describe("From its import"),
+    createdAt: timeSchema,
+    updatedAt: timeSchema,
+  })
+  .meta({ id: "Network" });
+
+export const revisionSchema = z
+  .object({
+    networkId: serialSchema,
+    revision: serialSchema.describe("Counted from 1 in each network"),
+    ...factsSchema.shape,
+    message: z.string().describe("Where it came from, or what changed"),
+    solveId: serialSchema.nullable().describe("The solve whose plan it applies"),
+    createdAt: timeSchema,
+  })
+  .meta({ id: "Revision" });
+
+export const exampleSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  description: z.string(),
+  nodes: z.number(),
+  links: z.number(),
+});
+
+export const previewSchema = z.object({
+  name: z.string(),
+  ...factsSchema.shape,
+  warnings: z.array(z.string()),
+  report: z.unknown().describe("What the reader understood"),
+  sample: documentSchema.describe("The first links, with their ends"),
+});
+
+export const neighbourhoodSchema = z.object({
+  document: documentSchema.describe("The nearest nodes, and all links between them"),
+  whole: z.boolean().describe("Whether that is the whole network"),
+});
+
+export type NetworkFacts = z.output<typeof factsSchema>;
+export type SavedNetwork = z.output<typeof networkSchema>;
+export type Revision = z.output<typeof revisionSchema>;
+export type Example = z.output<typeof exampleSchema>;
+export type Preview = z.output<typeof previewSchema>;
+export type Neighbourhood = z.output<typeof neighbourhoodSchema>;

@@ -1,0 +1,106 @@
+import * as z from "zod";
+import { pageQuery, pageSchema, serialInUrlSchema, serialSchema } from "./common.ts";
+import { reportSchema } from "./documents.ts";
+import { revisionSchema } from "./networks.ts";
+import type { RouteTable } from "./route.ts";
+import {
+  analysisNameSchema,
+  comparisonSchema,
+  noteSchema,
+  solveRequestSchema,
+  solveSchema,
+  solveSummarySchema,
+  stateSchema,
+} from "./solves.ts";
+
+const waitQuery = z.strictObject({
+  wait: z.coerce.number<number>().min(0).default(0).describe("Seconds to wait for it to finish"),
+});
+
+const historyQuery = z.strictObject({
+  analysis: analysisNameSchema.optional(),
+  state: stateSchema.optional(),
+  ...pageQuery,
+});
+
+export const solveRoutes = {
+  "POST /api/networks/:id/solves": {
+    name: "startSolve",
+    summary: "Run an analysis. Answers 202 while the solve is unfinished",
+    query: waitQuery,
+    body: solveRequestSchema,
+    reply: solveSchema,
+  },
+  "GET /api/networks/:id/solves": {
+    name: "listNetworkSolves",
+    summary: "A network's history, newest first, without results",
+    query: historyQuery,
+    reply: pageSchema(solveSummarySchema),
+  },
+  "GET /api/solves": {
+    name: "listSolves",
+    summary: "The history of all networks, newest first, without results",
+    query: historyQuery.extend({ networkId: serialInUrlSchema.optional() }),
+    reply: pageSchema(solveSummarySchema),
+  },
+  "GET /api/solves/:id": {
+    name: "getSolve",
+    summary: "A solve with its progress, outcome or error",
+    query: waitQuery,
+    reply: solveSchema,
+  },
+  "PATCH /api/solves/:id": {
+    name: "updateSolve",
+    summary: "Set a solve's note, or add an unrecorded solve to the history",
+    body: z.strictObject({ note: noteSchema.optional(), recorded: z.literal(true).optional() }),
+    reply: solveSummarySchema,
+  },
+  "DELETE /api/solves/:id": {
+    name: "deleteSolve",
+    summary: "Delete a solve, unless a revision came from it",
+  },
+  "POST /api/solves/:id/cancel": {
+    name: "cancelSolve",
+    summary: "Cancel a solve. A finished one stays as it is",
+    reply: solveSchema,
+  },
+  "POST /api/solves/:id/rerun": {
+    name: "rerunSolve",
+    summary: "Run it again on the newest revision. Answers 202 while the new solve is unfinished",
+    query: waitQuery,
+    reply: solveSchema,
+  },
+  "POST /api/solves/:id/apply": {
+    name: "applyPlan",
+    summary: "Make a revision in which a plan's sources exist, or its links are added",
+    body: z.strictObject({
+      baseRevision: serialSchema
+        .optional()
+        .describe("The default is the solve's own. 409 unless it is the newest"),
+    }),
+    reply: revisionSchema,
+    creates: true,
+  },
+  "GET /api/solves/:id/report": {
+    name: "getReport",
+    summary: "A result in sentences and tables",
+    query: z.strictObject({
+      maxRows: z.coerce.number<number>().int().min(0).optional().describe("In each table"),
+    }),
+    reply: reportSchema,
+  },
+  "GET /api/solves/:id/export": {
+    name: "exportResult",
+    summary: "Download a result",
+    query: z.strictObject({
+      format: z.enum(["json", "csv"]),
+      table: z.coerce.number<number>().int().min(0).default(0).describe("For CSV: which, from 0"),
+    }),
+    reply: "file",
+  },
+  "GET /api/solves/:id/comparison/:other": {
+    name: "compareSolves",
+    summary: "What changed in network, parameters and answer from this solve to another",
+    reply: comparisonSchema,
+  },
+} as const satisfies RouteTable;

@@ -1,0 +1,94 @@
+import * as z from "zod";
+import {
+  type AnalysisName,
+  analysisNames,
+  definitionOf,
+  type Outcome,
+  type Params,
+} from "../analyses/registry.ts";
+import { changesSchema } from "../compare/schemas.ts";
+import { errorCodeSchema, serialSchema, timeSchema } from "./common.ts";
+
+export const analysisNameSchema = z.enum(analysisNames);
+
+export const stateSchema = z.enum(["queued", "running", "done", "failed", "cancelled"]);
+
+export const noteSchema = z.string().max(10_000);
+
+const statusSchema = z.enum(["optimal", "feasible", "infeasible"]);
+
+const paramsSchema = z.record(z.string(), z.unknown());
+
+const outcomeSchema = z
+  .union(
+    analysisNames.map((name) =>
+      z.object({
+        analysis: z.literal(name),
+        params: paramsSchema.describe("With the defaults filled in"),
+        status: statusSchema,
+        result: definitionOf(name).result,
+        warnings: z.array(z.string()),
+        stats: z.object({ solveMs: z.number() }),
+      }),
+    ),
+  )
+  .meta({ id: "Outcome" }) as unknown as z.ZodType<Outcome>;
+
+export const solveSummarySchema = z
+  .object({
+    id: serialSchema,
+    networkId: serialSchema,
+    networkName: z.string(),
+    revision: serialSchema,
+    analysis: analysisNameSchema,
+    params: paramsSchema.describe("As they were given"),
+    state: stateSchema,
+    progress: z
+      .object({ stage: z.string(), fraction: z.number() })
+      .nullable()
+      .describe("While it runs: its stage, and the share of that stage done"),
+    status: statusSchema.nullable(),
+    headline: z.string().nullable().describe("The answer in one sentence"),
+    error: z.string().nullable().describe("Why it failed"),
+    errorCode: errorCodeSchema.nullable(),
+    note: z.string(),
+    recorded: z.boolean().describe("Whether it is in the history"),
+    version: z.string().describe("Of the Cutplan that ran it"),
+    createdAt: timeSchema,
+    startedAt: timeSchema.nullable(),
+    finishedAt: timeSchema.nullable(),
+  })
+  .meta({ id: "SolveSummary" });
+
+export const solveSchema = solveSummarySchema
+  .extend({ outcome: outcomeSchema.nullable() })
+  .meta({ id: "Solve" });
+
+export const solveRequestSchema = z.strictObject({
+  analysis: z.string("expected the name of an analysis"),
+  params: z.unknown().optional(),
+  revision: serialSchema.optional().describe("The default is the newest"),
+  record: z
+    .boolean()
+    .default(true)
+    .describe("False leaves it out of the history. It is then kept only for a while"),
+  note: noteSchema.default(""),
+});
+
+export const comparisonSchema = z.object({
+  before: solveSummarySchema,
+  after: solveSummarySchema,
+  ...changesSchema.shape,
+});
+
+export type SolveState = z.output<typeof stateSchema>;
+export type SolveSummary = z.output<typeof solveSummarySchema>;
+export type Comparison = z.output<typeof comparisonSchema>;
+
+export type Solve<Name extends AnalysisName = AnalysisName> = SolveSummary & {
+  outcome: Outcome<Name> | null;
+};
+
+export type SolveRequest<Name extends AnalysisName = AnalysisName> = {
+  [Each in Name]: z.input<typeof solveRequestSchema> & { analysis: Each; params?: Params<Each> };
+}[Name];
