@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { projectPath, readProjectFile } from "./project.js";
+import { projectPath, readProjectFile, SetupError } from "./project.js";
 import { runStep, toolScript } from "./tools.js";
 
 /**
@@ -20,7 +20,7 @@ const TARGETS = [
     name: "program",
     sources: ["server", ...SHARED_SOURCES],
     outputs: ["dist/shared", "dist/server"],
-    make: () => runStep([toolScript("typescript", "tsc")], "The program did not compile."),
+    make: () => runStep(compile(), "The program did not compile."),
   },
   {
     name: "client",
@@ -30,6 +30,11 @@ const TARGETS = [
   },
 ].filter(({ name }) => name !== "client" || existsSync(projectPath("client/vite.config.ts")));
 
+/** @returns {string[]} The arguments to `node` that compile the program. `typecheck` checks it. */
+export function compile() {
+  return [toolScript("typescript", "tsc"), "--noCheck"];
+}
+
 /** @returns {string[]} The arguments to `node` that build the web client. */
 export function viteBuild() {
   return [toolScript("vite"), "build", "--config", "client/vite.config.ts", "--logLevel", "warn"];
@@ -37,15 +42,20 @@ export function viteBuild() {
 
 /**
  * Builds what is missing, or was built from other sources than the present ones.
- * @param {{ force?: boolean }} [options]
+ * @param {string[]} [only] Names of targets. None stands for all.
  * @returns {void}
  */
-export function ensureBuild({ force = false } = {}) {
+export function ensureBuild(only = []) {
+  const names = TARGETS.map(({ name }) => name);
+  if (only.some((name) => !names.includes(name))) {
+    throw new SetupError(`The parts that can be built are: ${names.join(", ")}.`);
+  }
   for (const { name, sources, outputs, make } of TARGETS) {
+    if (only.length > 0 && !only.includes(name)) continue;
     const stamp = `dist/.${name}-sources`;
     const digest = digestOf(sources);
     const isThere = outputs.every((output) => existsSync(projectPath(output)));
-    if (!force && isThere && readProjectFile(stamp) === digest) continue;
+    if (isThere && readProjectFile(stamp) === digest) continue;
     console.error(`Building the ${name}…`);
     // The stamp goes first and comes back last, so an interrupted build is never taken as whole.
     for (const old of [stamp, ...outputs]) {

@@ -3,7 +3,7 @@
 
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { ensureBuild, viteBuild } from "./build.js";
+import { compile, ensureBuild, viteBuild } from "./build.js";
 import { ensurePackages } from "./packages.js";
 import { handOver } from "./processes.js";
 import { manifestIn, projectPath, SetupError } from "./project.js";
@@ -22,7 +22,7 @@ const SCRIPTS = {
     await import(pathToFileURL(COMMAND).href);
   },
 
-  build: () => setUp({ force: true }),
+  build: setUp,
 
   // npm runs this after an install and before it packs, which an install from git does too.
   prepare() {
@@ -33,7 +33,7 @@ const SCRIPTS = {
   dev(args) {
     setUp();
     handOver(
-      [toolScript("typescript", "tsc"), "--watch", "--preserveWatchOutput"],
+      [...compile(), "--watch", "--preserveWatchOutput"],
       [...viteBuild(), "--watch"],
       ["--watch", "--watch-preserve-output", COMMAND, "serve", ...args],
     );
@@ -45,7 +45,7 @@ const SCRIPTS = {
   },
 
   bench(args) {
-    setUp();
+    setUp(["program"]);
     handOver([toolScript("tsx"), "test/bench/main.ts", ...args]);
   },
 
@@ -60,14 +60,14 @@ const SCRIPTS = {
 };
 
 /**
- * @param {{ force?: boolean }} [buildOptions]
+ * @param {string[]} [targets] What to build, if not everything.
  * @returns {void}
  */
-function setUp(buildOptions) {
+function setUp(targets) {
   requireNode();
   ensurePackages();
   ensureSqlite();
-  ensureBuild(buildOptions);
+  ensureBuild(targets);
 }
 
 /** @returns {void} */
