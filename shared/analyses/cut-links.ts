@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { verify } from "../errors.ts";
+import { bucket, bucketsOf } from "../cuts/buckets.ts";
+import { InputError, verify } from "../errors.ts";
 import { linkId } from "../network/model.ts";
 import type { Problem } from "../network/problem.ts";
 import { toAmount } from "../network/quantity.ts";
@@ -25,13 +26,38 @@ export function describeLinks({ network, capacities }: Problem, links: number[])
   }));
 }
 
-/** The links with just one end on a side, given as a 1 for each of its nodes. */
-export function crossingLinks({ graph: { source, target } }: Problem, side: Uint8Array): number[] {
+export function requireTwoNodes({ graph: { nodeCount } }: Problem): void {
+  if (nodeCount < 2) throw new InputError(`A cut needs two nodes, and the network has ${nodeCount}.`);
+}
+
+/** The links whose ends differ in `side`, which has a value for each node. */
+export function crossingLinks({ graph: { source, target } }: Problem, side: Uint8Array | Int32Array): number[] {
   const links: number[] = [];
   for (let link = 0; link < source.length; link++) {
     if (side[source[link]] !== side[target[link]]) links.push(link);
   }
   return links;
+}
+
+/** For many small sides: finds the links that leave some nodes, by looking at theirs alone. */
+export function linkFinder({ graph }: Problem): (side: Int32Array) => number[] {
+  const { nodeCount, source, target } = graph;
+  const directions = [
+    { links: bucketsOf(source, nodeCount), otherEnd: target },
+    { links: bucketsOf(target, nodeCount), otherEnd: source },
+  ];
+  const isInside = new Uint8Array(nodeCount);
+  return (side) => {
+    const leaving: number[] = [];
+    for (const node of side) isInside[node] = 1;
+    for (const { links, otherEnd } of directions) {
+      for (const node of side) {
+        for (const link of bucket(links, node)) if (!isInside[otherEnd[link]]) leaving.push(link);
+      }
+    }
+    for (const node of side) isInside[node] = 0;
+    return leaving.sort((a, b) => a - b);
+  };
 }
 
 /** For checks: the side that a result names, verified to be one side of a cut. */

@@ -13,6 +13,7 @@ import {
   cutLinkSchema,
   describeLinks,
   linkTable,
+  requireTwoNodes,
   verifiedSide,
 } from "./cut-links.ts";
 import { defineAnalysis } from "./definition.ts";
@@ -37,6 +38,7 @@ export const minCut = defineAnalysis({
   }),
 
   run(problem, params, progress) {
+    requireTwoNodes(problem);
     const side = findSide(problem, findTerminals(problem, params), progress);
     const links = crossingLinks(problem, side);
     const result = {
@@ -113,9 +115,6 @@ function findTerminals(problem: Problem, params: { from?: string[]; to?: string[
 }
 
 function findSide({ graph }: Problem, { from, to }: Terminals, progress: Progress): Uint8Array {
-  if (graph.nodeCount < 2) {
-    throw new InputError(`A cut needs two nodes, and the network has ${graph.nodeCount}.`);
-  }
   const isGlobal = from.length + to.length === 0;
   return (isGlobal ? minimumCut(graph, progress) : separate(graph, from, to, progress)).side;
 }

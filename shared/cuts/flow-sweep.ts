@@ -1,7 +1,7 @@
 import type { EdgeList } from "../network/edge-list.ts";
 import type { Progress } from "../progress.ts";
 import { Adjacency } from "./adjacency.ts";
-import { breadthFirstOrder } from "./breadth-first.ts";
+import { BreadthFirst } from "./breadth-first.ts";
 import { type Cut, sideOf } from "./cut.ts";
 import { LocalFlow } from "./local-flow.ts";
 
@@ -21,7 +21,7 @@ export function sweepBelow(
   progress: Progress,
 ): Cut | undefined {
   const adjacency = Adjacency.of(graph);
-  const order = breadthFirstOrder(adjacency, root);
+  const order = new BreadthFirst(adjacency).from(root);
   if (order.length < graph.nodeCount) return { value: 0, side: sideOf(order, graph.nodeCount) };
 
   const flow = new LocalFlow(adjacency);

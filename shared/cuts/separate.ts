@@ -1,14 +1,17 @@
 import type { EdgeList } from "../network/edge-list.ts";
 import type { Progress } from "../progress.ts";
 import { Adjacency } from "./adjacency.ts";
-import { contract, expandSide, joinedBy } from "./contraction.ts";
-import { type Cut, otherSide, sideOf } from "./cut.ts";
+import { bucket, bucketsOf } from "./buckets.ts";
+import { cactusOf } from "./cactus/cactus.ts";
+import { smallestSide } from "./cactus/cactus-cuts.ts";
+import { contract, emptyEdges, expandSide, joinedBy } from "./contraction.ts";
+import { type Cut, sideOf } from "./cut.ts";
 import { LocalFlow } from "./local-flow.ts";
 import { minimumCut } from "./minimum-cut.ts";
 
 /**
- * The lightest cut with all of `from` on its side and all of `to` on the other. The two share no
- * node, and one may be empty. Of equally light cuts it gives the smallest side that holds `from`.
+ * The lightest cut with all of `from` on its side and all of `to` on the other, and of those the
+ * one with the smallest side. The two share no node and leave some out; one may be empty.
  */
 export function separate(
   whole: EdgeList,
@@ -16,23 +19,60 @@ export function separate(
   to: readonly number[],
   progress: Progress,
 ): Cut {
-  const groups = joinedBy(whole, Infinity);
-  for (const nodes of [from, to]) for (const node of nodes) groups.union(nodes[0], node);
-  const { graph, groupOf } = contract(whole, groups);
-  const [source, sink]: (number | undefined)[] = [groupOf[from[0]], groupOf[to[0]]];
-  if (source === sink || graph.nodeCount === 1) {
-    const side = sideOf(from.length > 0 ? from : to, whole.nodeCount);
-    return { value: Infinity, side: from.length > 0 ? side : otherSide(side) };
-  }
+  const tied = withUnlimitedStars(whole, [from, to]);
+  const cut =
+    from.length > 0 && to.length > 0
+      ? between(tied, from[0], to[0])
+      : around(tied, from[0] ?? to[0], from.length > 0, progress);
+  if (cut) return cut;
 
-  if (source !== undefined && sink !== undefined) {
-    const flow = new LocalFlow(Adjacency.of(graph));
-    flow.addSink(sink);
-    const value = flow.send(source, Infinity);
-    return { value, side: expandSide(flow.reachedSide(), groupOf) };
-  }
+  // Every cut is unlimited, so the least that may be on the side will do.
+  const taken = sideOf(to, whole.nodeCount);
+  const side = sideOf(from.length > 0 ? from : [taken.indexOf(0)], whole.nodeCount);
+  return { value: Infinity, side };
+}
 
-  const { value, side } = minimumCut(graph, progress);
-  const isRightSide = source === undefined ? !side[sink] : side[source];
-  return { value, side: expandSide(isRightSide ? side : otherSide(side), groupOf) };
+function between(whole: EdgeList, from: number, to: number): Cut | undefined {
+  const { graph, groupOf } = contract(whole, joinedBy(whole, Infinity));
+  if (groupOf[from] === groupOf[to]) return undefined;
+  const flow = new LocalFlow(Adjacency.of(graph));
+  flow.addSink(groupOf[to]);
+  const value = flow.send(groupOf[from], Infinity);
+  return { value, side: expandSide(flow.reachedSide(), groupOf) };
+}
+
+/** Of all minimum cuts, the smallest side that holds a node, or that avoids it. */
+function around(
+  graph: EdgeList,
+  node: number,
+  holdsNode: boolean,
+  progress: Progress,
+): Cut | undefined {
+  const { value } = minimumCut(graph, progress);
+  if (value === Infinity) return undefined;
+  if (value > 0) {
+    return { value, side: smallestSide(cactusOf(graph, value, progress), node, holdsNode) };
+  }
+  const components = joinedBy(graph, 1);
+  const componentOf = components.labels();
+  const members = bucketsOf(componentOf, components.count);
+  const smallest = Array.from({ length: components.count }, (_, each) => bucket(members, each))
+    .filter((_, each) => (each === componentOf[node]) === holdsNode)
+    .reduce((least, each) => (each.length < least.length ? each : least));
+  return { value, side: sideOf(smallest, graph.nodeCount) };
+}
+
+/** The graph, with each group of nodes held together by unlimited edges. */
+function withUnlimitedStars(graph: EdgeList, groups: (readonly number[])[]): EdgeList {
+  const count = graph.weight.length;
+  const tied = emptyEdges(graph.nodeCount, count + groups.flat().length);
+  tied.source.set(graph.source);
+  tied.target.set(graph.target);
+  tied.weight.fill(Infinity).set(graph.weight);
+  tied.source.set(groups.flat(), count);
+  tied.target.set(
+    groups.flatMap((nodes) => nodes.map(() => nodes[0])),
+    count,
+  );
+  return tied;
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { createNetwork } from "../../shared/network/create-network.ts";
+import { randomBelow, seededRandom, shuffle } from "../../shared/random.ts";
 
 /** The kernels' form of `[source, target, weight]` triples. */
 export function edgeList(nodeCount, edges) {
@@ -54,4 +55,26 @@ export function smallGraphs({ minNodes = 2, maxNodes = 9, unlimited = true } = {
         .array(fc.tuple(node, node, weight), { ...length, size: "max" })
         .map((edges) => edgeList(nodeCount, edges));
     });
+}
+
+/** Rings and double edges glued at random nodes, with a few more edges: rich in crossing cuts. */
+export function cactusLikeGraphs(maxNodes) {
+  return fc.noBias(fc.nat()).map((seed) => {
+    const random = seededRandom(seed);
+    const nodeCount = 2 + randomBelow(random, maxNodes - 1);
+    const name = shuffle([...Array(nodeCount).keys()], random);
+    const edges = [];
+    const link = (a, b, weight) => edges.push([name[a], name[b], weight]);
+    for (let placed = 1; placed < nodeCount; ) {
+      const anchor = randomBelow(random, placed);
+      const last = Math.min(nodeCount - 1, placed + randomBelow(random, 5));
+      link(anchor, placed, 1);
+      while (placed++ < last) link(placed - 1, placed, 1);
+      link(last, random() < 0.8 ? anchor : randomBelow(random, last), 1);
+    }
+    for (let extra = randomBelow(random, 3); extra > 0; extra--) {
+      link(randomBelow(random, nodeCount), randomBelow(random, nodeCount), 1);
+    }
+    return edgeList(nodeCount, edges);
+  });
 }

@@ -1,0 +1,28 @@
+/** All minimum cuts of a connected graph, of which there may be n², in O(n) space. */
+import type { EdgeList } from "../../network/edge-list.ts";
+import { noProgress, type Progress } from "../../progress.ts";
+import type { Buckets } from "../buckets.ts";
+import { contract, joinedBy } from "../contraction.ts";
+import { ChainSweep } from "./chain-sweep.ts";
+
+/**
+ * A tree in depth-first order. A member is either a group of nodes, maybe empty, or a cycle through
+ * its parent and then its three or more children. Each minimum cut is, just once, the subtree of a
+ * member other than the root, or of several consecutive children of a cycle but not all of them.
+ */
+export interface Cactus {
+  /** The graph's nodes, member by member. So each minimum cut has a stretch of it as a side. */
+  readonly order: Int32Array;
+  readonly parent: Int32Array;
+  readonly children: Buckets;
+  readonly isCycle: Uint8Array;
+  /** A member's subtree holds `order` from its `start` to its `end`; itself, to the next start. */
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+}
+
+/** `value` is the graph's minimum cut, above 0 and finite. */
+export function cactusOf(whole: EdgeList, value: number, progress: Progress = noProgress): Cactus {
+  const { graph, groupOf } = contract(whole, joinedBy(whole, value + 1));
+  return new ChainSweep(graph, value, progress).run().finish(groupOf);
+}

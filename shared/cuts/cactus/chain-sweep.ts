@@ -1,0 +1,139 @@
+/**
+ * Finds every minimum cut, by a flow from each node to all earlier ones in breadth-first order.
+ *
+ * A flow that fits through a minimum cut gives a chain of them. Any other minimum cut is a run of
+ * that chain's parts, or lies within one part, or within the rest (Nagamochi, Nakao and Ibaraki).
+ * So the chain hangs on the root, each part becomes a smaller problem, and the sweep goes on.
+ */
+import type { EdgeList } from "../../network/edge-list.ts";
+import type { Progress } from "../../progress.ts";
+import { randomBelow, seededRandom } from "../../random.ts";
+import { BreadthFirst } from "../breadth-first.ts";
+import { LocalFlow } from "../local-flow.ts";
+import { PartStack } from "../part-stack.ts";
+import { CactusDraft } from "./cactus-draft.ts";
+import { CutChain } from "./cut-chain.ts";
+
+const WORK_BETWEEN_REPORTS = 100_000;
+
+export class ChainSweep {
+  private readonly value: number;
+  private readonly progress: Progress;
+  private readonly draft: CactusDraft;
+  private readonly parts: PartStack;
+  private readonly flow: LocalFlow;
+  private readonly chain: CutChain;
+  private readonly search: BreadthFirst;
+  private readonly random = seededRandom(1);
+  /** Parts of chains are numbered throughout the run, so an old number is never mistaken. */
+  private readonly partOf: Float64Array;
+  private partCount = 0;
+  private nextReport = 0;
+
+  /** The graph is connected, its weights are finite, and `value` is its minimum cut. */
+  constructor(graph: EdgeList, value: number, progress: Progress) {
+    this.value = value;
+    this.progress = progress;
+    this.draft = new CactusDraft(graph.nodeCount);
+    this.parts = new PartStack(graph, this.draft.labelLimit);
+    this.flow = new LocalFlow(this.parts.graph);
+    this.chain = new CutChain(this.parts.graph, this.flow);
+    this.search = new BreadthFirst(this.parts.graph);
+    this.partOf = new Float64Array(graph.nodeCount);
+  }
+
+  run(): CactusDraft {
+    do this.sweep(this.chooseRoot());
+    while (this.parts.pop());
+    return this.draft;
+  }
+
+  /**
+   * A central root keeps the parts small. Where it is a leaf of the cactus, nearly all is left in
+   * one part, whose outside then lies where the leaf hung. So the two kinds of root alternate.
+   */
+  private chooseRoot(): number {
+    const { graph, note: depth } = this.parts;
+    if (depth % 2 === 1) return graph.nodeCount - 1;
+    return this.search.centroid(randomBelow(this.random, graph.nodeCount));
+  }
+
+  private sweep(root: number): void {
+    const { flow, chain, draft, value } = this;
+    const { label } = this.parts;
+    const order = this.search.from(root);
+    let anchor = label[root];
+    flow.reset();
+    flow.addSink(root);
+    for (const node of order) {
+      if (flow.isSink(node)) continue;
+      if (flow.send(node, value + 1) > value) {
+        draft.unite(anchor, label[node]);
+      } else if (flow.reachedCount === order.length - 1) {
+        // Only the root is cut off, so the part would be no smaller than this one.
+        draft.connect(anchor, label[node]);
+        anchor = label[node];
+      } else {
+        chain.find();
+        draft.connect(anchor, this.hangChain());
+        for (let index = 0; index < chain.size; index++) flow.addSink(chain.members[index]);
+      }
+      flow.addSink(node);
+      if (flow.work > this.nextReport) this.report();
+    }
+  }
+
+  /** Drafts the chain from the inside out, and gives the label of its outer end. */
+  private hangChain(): number {
+    const { draft, value } = this;
+    const { members, ends } = this.chain;
+    let top = -1;
+    let isCycle = false;
+    for (let index = 0; index < ends.length; index++) {
+      const part = members.subarray(index === 0 ? 0 : ends[index - 1], ends[index]);
+      const label = this.labelPart(part);
+      const { cut, toPrevious } = this.weigh(part);
+      if (index === 0 || cut > value) {
+        if (index > 0) draft.connect(label, top);
+        top = label;
+        isCycle = false;
+        continue;
+      }
+      // Two parts that are minimum cuts, and are one together too, are neighbours on a cycle.
+      if (!isCycle || 2 * toPrevious !== value) top = draft.startCycle(top);
+      draft.connect(top, label);
+      isCycle = true;
+    }
+    return top;
+  }
+
+  /** A part is one cactus node here. Its own cactus joins at that node, which is its outside. */
+  private labelPart(part: Int32Array): number {
+    const { parts } = this;
+    if (part.length === 1) return parts.label[part[0]];
+    const label = this.draft.newLabel();
+    parts.push(part, label, parts.note + 1);
+    return label;
+  }
+
+  private weigh(part: Int32Array): { cut: number; toPrevious: number } {
+    const { partOf } = this;
+    const { first, head, weight } = this.parts.graph;
+    const own = ++this.partCount;
+    for (const node of part) partOf[node] = own;
+    let cut = 0;
+    let toPrevious = 0;
+    for (const node of part) {
+      for (let arc = first[node]; arc < first[node + 1]; arc++) {
+        if (partOf[head[arc]] !== own) cut += weight[arc];
+        if (partOf[head[arc]] === own - 1) toPrevious += weight[arc];
+      }
+    }
+    return { cut, toPrevious };
+  }
+
+  private report(): void {
+    this.nextReport = this.flow.work + WORK_BETWEEN_REPORTS;
+    this.progress("Finding all minimum cuts", this.draft.shareDone);
+  }
+}
