@@ -39,7 +39,9 @@ export const allMinCuts = defineAnalysis({
   result: z.object({
     value: amountSchema,
     count: z.union([z.number(), z.string()]).describe("Exact. From 2^53 up, its digits as text"),
-    cactus: cactusSchema.describe("All the cuts at once. In a disconnected network, its components"),
+    cactus: cactusSchema.describe(
+      "All the cuts at once. In a disconnected network, its components",
+    ),
     cuts: z.array(cutSchema).describe("Small sides first. If disconnected, one for each component"),
     mostBalanced: cutSchema.describe("The cut whose sides are nearest in size"),
     links: z.array(cutLinkSchema).describe("Every link that lies in some minimum cut"),
@@ -62,7 +64,9 @@ export const allMinCuts = defineAnalysis({
       const cut = describe(side);
       names += cut.side.length + cut.links.length;
       if (names > MOST_NAMES) {
-        warnings.push(`The list stops at ${countOf(cuts.length, "cut")}, which name ${formatNumber(MOST_NAMES)} nodes and links. The cactus holds them all.`);
+        warnings.push(
+          `The list stops at ${countOf(cuts.length, "cut")}, which name ${formatNumber(MOST_NAMES)} nodes and links. The cactus holds them all.`,
+        );
         break;
       }
       cuts.push(cut);
@@ -102,7 +106,11 @@ export const allMinCuts = defineAnalysis({
     const most = `The most balanced cuts off ${countOf(mostBalanced.side.length, "node")}`;
     const listed = cuts.toSorted((a, b) => b.side.length - a.side.length);
     const tables = [
-      cutTable(cuts.length === count ? "Minimum cuts" : "Some of the minimum cuts", listed, context),
+      cutTable(
+        cuts.length === count ? "Minimum cuts" : "Some of the minimum cuts",
+        listed,
+        context,
+      ),
       cutTable("The most balanced cut", [mostBalanced], context),
       linkTable("Links in any minimum cut", links, context),
     ];
@@ -112,7 +120,11 @@ export const allMinCuts = defineAnalysis({
           ? `The network is in ${countOf(cactus.nodes.length, "piece")} already.`
           : "Every cut of the network is unlimited.";
       const pieces = value === 0 ? "pieces" : "nodes";
-      return { headline, notes: [`Any way to divide the ${pieces} is a minimum cut. ${most}.`], tables };
+      return {
+        headline,
+        notes: [`Any way to divide the ${pieces} is a minimum cut. ${most}.`],
+        tables,
+      };
     }
     return {
       headline: `The network has ${countOf(Number(count), "minimum cut")} of ${context.amount(value)}.`,

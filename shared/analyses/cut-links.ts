@@ -27,11 +27,15 @@ export function describeLinks({ network, capacities }: Problem, links: number[])
 }
 
 export function requireTwoNodes({ graph: { nodeCount } }: Problem): void {
-  if (nodeCount < 2) throw new InputError(`A cut needs two nodes, and the network has ${nodeCount}.`);
+  if (nodeCount < 2)
+    throw new InputError(`A cut needs two nodes, and the network has ${nodeCount}.`);
 }
 
 /** The links whose ends differ in `side`, which has a value for each node. */
-export function crossingLinks({ graph: { source, target } }: Problem, side: Uint8Array | Int32Array): number[] {
+export function crossingLinks(
+  { graph: { source, target } }: Problem,
+  side: Uint8Array | Int32Array,
+): number[] {
   const links: number[] = [];
   for (let link = 0; link < source.length; link++) {
     if (side[source[link]] !== side[target[link]]) links.push(link);

@@ -1,5 +1,7 @@
 import type * as z from "zod";
+import { allMinCuts } from "./all-min-cuts.ts";
 import type { CommonShape } from "./common-params.ts";
+import { connectivity } from "./connectivity.ts";
 import { cutTree } from "./cut-tree.ts";
 import type { Analysis, ParsedParams, Status } from "./definition.ts";
 import { extremeSets } from "./extreme-sets.ts";
@@ -8,7 +10,9 @@ import { minCut } from "./min-cut.ts";
 /** Every analysis, by the name of its command. */
 export const analyses = {
   "min-cut": minCut,
+  "all-min-cuts": allMinCuts,
   "extreme-sets": extremeSets,
+  connectivity,
   "cut-tree": cutTree,
 };
 

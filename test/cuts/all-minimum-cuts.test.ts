@@ -13,7 +13,9 @@ const ascending = (a, b) => a - b;
 function cutsOfDrawing({ groups, edges, cycles }) {
   const rings = cycles.map((cycle) => cycle.map((group, at) => [group, cycle.at(at - 1)]));
   const all = [...edges, ...rings.flat()];
-  const pairs = rings.flatMap((ring) => ring.flatMap((a, at) => ring.slice(0, at).map((b) => [a, b])));
+  const pairs = rings.flatMap((ring) =>
+    ring.flatMap((a, at) => ring.slice(0, at).map((b) => [a, b])),
+  );
   const sides = [...edges.map((edge) => [edge]), ...pairs].map((removed) => {
     const reached = new Set([groups.findIndex((nodes) => nodes.includes(0))]);
     for (const group of reached) {
@@ -39,7 +41,8 @@ describe.each([
         const all = allMinimumCuts(graph);
         const listed = [...all.sides()];
         const masks = listed.map((side) => withoutFirst(maskOf(side))).sort(ascending);
-        const smaller = (mask) => Math.min(membersOf(mask).length, membersOf(everything - mask).length);
+        const smaller = (mask) =>
+          Math.min(membersOf(mask).length, membersOf(everything - mask).length);
 
         expect(all.count).toBe(BigInt(sides.length));
         expect(sides).toContain(withoutFirst(maskOf(all.mostBalanced)));

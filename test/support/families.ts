@@ -59,7 +59,8 @@ const builders = {
   /** A fast core, and ever slower chains that each hang on two neighbouring earlier nodes. */
   "access-rings"({ link, between }, nodes) {
     const core = 20;
-    for (const node of range(core)) for (const step of [1, 7]) link(node, (node + step) % core, 400);
+    for (const node of range(core))
+      for (const step of [1, 7]) link(node, (node + step) % core, 400);
     for (let first = core; first < nodes; ) {
       const chain = range(Math.min(between(3, 14), nodes - first)).map((step) => first + step);
       const speed = [100, 40, 10][Number(first >= nodes / 100) + Number(first >= nodes / 10)];
@@ -99,14 +100,17 @@ const builders = {
   /** A tube four nodes round: every cross-section is as weak as a single node. */
   tube: (draw, nodes) => lattice(draw, [4, nodes >> 2], one, { wraps: true }),
 
-  "weighted-strip": (draw, nodes) => lattice(draw, [5, Math.floor(nodes / 5)], () => draw.between(1, 100)),
+  "weighted-strip": (draw, nodes) =>
+    lattice(draw, [5, Math.floor(nodes / 5)], () => draw.between(1, 100)),
 
   "rising-strip": (draw, nodes) => lattice(draw, [4, nodes >> 2], (node) => node + 1),
 
   "rising-grid": (draw, nodes) => lattice(draw, square(nodes), (node) => node + 1),
 
   "clique-ring": (draw, nodes) =>
-    cliques(draw, nodes, 8, (clique, count) => draw.link(8 * clique, (8 * clique + 9) % (8 * count))),
+    cliques(draw, nodes, 8, (clique, count) =>
+      draw.link(8 * clique, (8 * clique + 9) % (8 * count)),
+    ),
 
   "clique-tree": (draw, nodes) =>
     cliques(draw, nodes, 6, (clique) => {
