@@ -6,6 +6,7 @@ import { cutTree } from "./cut-tree.ts";
 import type { Analysis, ParsedParams, Status } from "./definition.ts";
 import { extremeSets } from "./extreme-sets.ts";
 import { minCut } from "./min-cut.ts";
+import { planningAnalyses } from "./planning-analyses.ts";
 
 /** Every analysis, by the name of its command. */
 export const analyses = {
@@ -14,6 +15,7 @@ export const analyses = {
   "extreme-sets": extremeSets,
   connectivity,
   "cut-tree": cutTree,
+  ...planningAnalyses,
 };
 
 type Definitions = typeof analyses;

@@ -1,0 +1,89 @@
+import { countOf, formatNumber, listOf } from "../../wording.ts";
+import type { Answer } from "../definition.ts";
+import type { Report, ReportContext } from "../report.ts";
+import type { DemandParams } from "./node-params.ts";
+import { gapNote } from "./plan-fields.ts";
+import type { SourceRegion, SourcesResult } from "./sources-result.ts";
+
+export const ONE_AT_A_TIME =
+  "Nodes are taken one at a time: this is a guarantee of connectivity, not a routing of all demands at once.";
+
+export function reportSources(
+  { status, result }: Answer<SourcesResult>,
+  { demand, demands }: DemandParams,
+  context: ReportContext,
+): Report {
+  const { sources, existing, cost, regions } = result;
+  if (cost === null) return reportUnservable(regions, context);
+  const wanted = demand === undefined || demands ? "its demand" : context.amount(demand);
+  if (sources.length === 0) {
+    const from = existing.length > 0 ? ` from ${countOf(existing.length, "existing source")}` : "";
+    const headline = `No new source is needed: every node can draw ${wanted}${from}.`;
+    return { headline, notes: [ONE_AT_A_TIME], tables: [] };
+  }
+
+  const price = cost === sources.length ? "" : `, at a cost of ${formatNumber(cost)}`;
+  const beside = existing.length > 0 ? ` beside ${formatNumber(existing.length)} existing` : "";
+  const proof =
+    result.proof === "regions"
+      ? "No plan costs less: no two regions overlap, each needs a source of its own, and each has it at its cheapest site."
+      : "No plan costs less, as an integer program proved.";
+  const regionOf = new Map(regions.map((region) => [region.source, region]));
+  const names = (ids: string[] = []) => ids.map(context.name);
+  return {
+    headline: `With ${countOf(sources.length, "new source")}${beside}${price}, every node can draw ${wanted}.`,
+    notes: [status === "optimal" ? proof : gapNote(result, formatNumber), ONE_AT_A_TIME],
+    tables: [
+      {
+        title: "New sources, each with the region that needs it",
+        columns: [
+          { label: "Source", kind: "text" },
+          { label: "Region", kind: "list" },
+          { label: "Its cut", kind: "amount" },
+          { label: "Demand", kind: "amount" },
+          { label: "As good", kind: "list" },
+          { label: "Dearer", kind: "list" },
+        ],
+        rows: sources.map((source) => {
+          const region = regionOf.get(source);
+          return [
+            context.name(source),
+            names(region?.nodes),
+            region?.cut ?? null,
+            region?.demand ?? null,
+            names(region?.alternatives),
+            names(region?.dearer),
+          ];
+        }),
+      },
+    ],
+  };
+}
+
+function reportUnservable(regions: SourceRegion[], context: ReportContext): Report {
+  const [{ nodes, node, cut, demand }] = regions;
+  const place = nodes.length === 1 ? "it" : `its region (${listOf(nodes.map(context.name))})`;
+  return {
+    headline: `No plan exists: ${context.name(node)} needs ${context.amount(demand)}, only ${context.amount(cut)} can reach ${place}, and no source may go there.`,
+    notes: [
+      "Allow a site in each region below, lower its demand, or add links to it with augment.",
+    ],
+    tables: [
+      {
+        title: "Regions that cannot be served",
+        columns: [
+          { label: "Node", kind: "text" },
+          { label: "Demand", kind: "amount" },
+          { label: "Cut", kind: "amount" },
+          { label: "Region, all forbidden", kind: "list" },
+        ],
+        rows: regions.map((region) => [
+          context.name(region.node),
+          region.demand,
+          region.cut,
+          region.nodes.map(context.name),
+        ]),
+      },
+    ],
+  };
+}

@@ -1,0 +1,65 @@
+/**
+ * The cheapest sources for one demand everywhere, in linear time from the extreme forest. Every
+ * set with a cut below the demand holds a minimal such set. Those are extreme and disjoint, so
+ * the cheapest site in each of them is both needed and enough.
+ */
+import { bucket, bucketsOf } from "../../cuts/buckets.ts";
+import type { ExtremeForest } from "../../cuts/extreme-forest.ts";
+import type { Region, ServedRegion, Sites, SourcePlan, Unservable } from "./siting.ts";
+
+export function uniformSources(
+  forest: ExtremeForest,
+  demand: number,
+  { cost, existing }: Sites,
+): SourcePlan | Unservable {
+  const byRegion = bucketsOf(minimalDeficientSets(forest, demand), forest.parent.length);
+  const regions: ServedRegion[] = [];
+  const unservable: Region[] = [];
+  for (let member = 0; member < forest.parent.length; member++) {
+    if (byRegion.first[member] === byRegion.first[member + 1]) continue;
+    const nodes = bucket(byRegion, member);
+    const source = bestSite(nodes, forest, { cost, existing });
+    if (existing[source]) continue;
+    const cut = forest.cut[member];
+    if (cost[source] === Infinity) {
+      unservable.push({ nodes, node: nodes[0], cut });
+      continue;
+    }
+    const substitutes: number[] = [];
+    for (let index = 0; index < nodes.length; index++) {
+      if (nodes[index] !== source && cost[nodes[index]] < Infinity) substitutes.push(nodes[index]);
+    }
+    regions.push({ nodes, node: source, cut, source, substitutes });
+  }
+  if (unservable.length > 0) return { unservable };
+  return { sources: regions.map(({ source }) => source), regions };
+}
+
+/** For each node, the minimal member around it whose cut is below the demand, or −1. */
+function minimalDeficientSets(
+  { nodeCount, parent, cut }: ExtremeForest,
+  demand: number,
+): Int32Array {
+  const holdsDeficient = new Uint8Array(parent.length);
+  for (let member = 0; member < parent.length; member++) {
+    if (cut[member] < demand && parent[member] >= 0) holdsDeficient[parent[member]] = 1;
+  }
+  const around = new Int32Array(parent.length).fill(-1);
+  for (let member = parent.length - 1; member >= 0; member--) {
+    if (cut[member] < demand) around[member] = holdsDeficient[member] ? -1 : member;
+    else if (parent[member] >= 0) around[member] = around[parent[member]];
+  }
+  return around.subarray(0, nodeCount);
+}
+
+/** An existing source, or else the cheapest site, and of those the best connected. */
+function bestSite(nodes: Int32Array, { cut }: ExtremeForest, { cost, existing }: Sites): number {
+  let best = nodes[0];
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    if (existing[node]) return node;
+    if (cost[node] < cost[best] || (cost[node] === cost[best] && cut[node] > cut[best]))
+      best = node;
+  }
+  return best;
+}
