@@ -12,7 +12,7 @@ import { describePlan, sourcesResultSchema } from "./sources-result.ts";
 export const sources = defineAnalysis({
   summary: "Where to put sources, at the least cost, so that every node can draw its demand",
 
-  params: (unit) => ({ ...demandParams(unit), ...siteParams, timeLimit: timeLimitSchema }),
+  params: (unit: string | undefined) => ({ ...demandParams(unit), ...siteParams, timeLimit: timeLimitSchema }),
 
   result: sourcesResultSchema,
 
