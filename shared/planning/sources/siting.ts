@@ -26,6 +26,8 @@ export interface SourcePlan {
   readonly regions: readonly ServedRegion[];
   /** Set by a search. Without it the regions are disjoint, and prove the plan least. */
   readonly lowerBound?: number;
+  /** Whether some regions or substitutes were left out, for lack of time or room. */
+  readonly isAbridged?: boolean;
 }
 
 /** Disjoint regions that need a source and have no allowed site. */

@@ -1,0 +1,156 @@
+import type { EdgeList } from "../../network/edge-list.ts";
+import { NO_ARC, ResidualGraph } from "./residual-graph.ts";
+import { UndoLog } from "./undo-log.ts";
+
+/**
+ * Maximum flow between nodes that want or offer limited amounts, for planners that change the
+ * graph a little and ask again. It is Dinic's method, with a search that ends soon after it has met
+ * enough takers, so its cost depends on how near they are and not on the size of the graph.
+ */
+export class BalanceFlow {
+  readonly graph: ResidualGraph;
+  /** What each node offers or, if negative, wants. It may be infinite. */
+  readonly balance: Float64Array;
+  /** Holds every change that a flow makes, until the caller commits or rolls back. */
+  readonly log = new UndoLog();
+  /** Arcs scanned so far: a measure of effort that is the same on every machine. */
+  work = 0;
+
+  /** 1 for a pull, which reads every arc backward and every balance negated. */
+  private flip = 0;
+  private readonly queue: Int32Array;
+  private queueLength = 0;
+  private roomSeen = 0;
+  /** The value of `work` at which the search ends. */
+  private lastWork = 0;
+  /** Counted from 1; 0 for a node that is not in the queue. */
+  private readonly level: Int32Array;
+  /** The untried arcs from node v to the next level are `levelArcs[cursor[v] … end[v])`. */
+  private readonly levelArcs: number[] = [];
+  private levelArcCount = 0;
+  private readonly cursor: Int32Array;
+  private readonly end: Int32Array;
+  /** For each step of the current path: its arc, what may pass it, and what has. */
+  private readonly arcInto: Int32Array;
+  private readonly offered: Float64Array;
+  private readonly taken: Float64Array;
+
+  constructor(edges: EdgeList) {
+    const { nodeCount } = edges;
+    this.graph = new ResidualGraph(edges);
+    this.balance = new Float64Array(nodeCount);
+    this.queue = new Int32Array(nodeCount);
+    this.level = new Int32Array(nodeCount);
+    this.cursor = new Int32Array(nodeCount);
+    this.end = new Int32Array(nodeCount);
+    this.arcInto = new Int32Array(nodeCount);
+    this.offered = new Float64Array(nodeCount);
+    this.taken = new Float64Array(nodeCount);
+  }
+
+  /** Sends up to a finite `limit` from distinct nodes to those that want it, and says how much. */
+  push(starts: readonly number[], limit: number): number {
+    this.flip = 0;
+    return this.move(starts, limit);
+  }
+
+  /** The mirror image of `push`: draws to these nodes from those that offer. */
+  pull(starts: readonly number[], limit: number): number {
+    this.flip = 1;
+    return this.move(starts, limit);
+  }
+
+  /** After a flow that fell short of its limit: the smallest minimum cut around its starts. */
+  reached(): Int32Array {
+    return this.queue.slice(0, this.queueLength);
+  }
+
+  hasReached(node: number): boolean {
+    return this.level[node] > 0;
+  }
+
+  private move(starts: readonly number[], limit: number): number {
+    let total = 0;
+    while (total < limit && this.search(starts, limit - total)) {
+      for (const start of starts) total += this.drain(start, limit - total);
+    }
+    return total;
+  }
+
+  private roomAt(node: number): number {
+    return Math.max(0, this.flip ? this.balance[node] : -this.balance[node]);
+  }
+
+  /** Builds the level graph, and says whether it holds a taker. */
+  private search(starts: readonly number[], wanted: number): boolean {
+    const { queue, level } = this;
+    while (this.queueLength > 0) level[queue[--this.queueLength]] = 0;
+    this.roomSeen = this.levelArcCount = 0;
+    this.lastWork = Infinity;
+    const firstWork = this.work;
+    for (const start of starts) this.enqueue(start, 1);
+    for (let index = 0; index < this.queueLength && this.work < this.lastWork; index++) {
+      if (this.roomAt(queue[index]) < wanted) this.scan(queue[index], wanted, firstWork);
+    }
+    return this.roomSeen > 0;
+  }
+
+  private scan(node: number, wanted: number, firstWork: number): void {
+    const { level, flip } = this;
+    const { first, next, head, residual } = this.graph;
+    this.cursor[node] = this.levelArcCount;
+    for (let arc = first[node]; arc !== NO_ARC && this.work++ < this.lastWork; arc = next[arc]) {
+      if (residual[arc ^ flip] === 0) continue;
+      if (level[head[arc]] === 0) this.enqueue(head[arc], level[node] + 1);
+      if (level[head[arc]] > level[node]) this.levelArcs[this.levelArcCount++] = arc;
+      // The nearest takers may sit behind narrow arcs, so look as far again.
+      if (this.roomSeen >= wanted)
+        this.lastWork = Math.min(this.lastWork, 2 * this.work - firstWork + 8);
+    }
+    this.end[node] = this.levelArcCount;
+  }
+
+  private enqueue(node: number, level: number): void {
+    this.queue[this.queueLength++] = node;
+    this.level[node] = level;
+    this.cursor[node] = this.end[node] = 0;
+    this.roomSeen += this.roomAt(node);
+  }
+
+  /** A blocking flow, depth first. A node keeps what it wants, and offers the rest onward. */
+  private drain(start: number, wanted: number): number {
+    const { levelArcs, cursor, end, offered, taken, flip, log } = this;
+    const { head, residual } = this.graph;
+    let node = start;
+    let depth = 0;
+    offered[0] = wanted;
+    taken[0] = this.absorb(start, wanted);
+    for (;;) {
+      if (taken[depth] < offered[depth] && cursor[node] < end[node]) {
+        const arc = levelArcs[cursor[node]];
+        const amount = Math.min(offered[depth] - taken[depth], residual[arc ^ flip]);
+        node = head[arc];
+        offered[++depth] = amount;
+        taken[depth] = this.absorb(node, amount);
+        this.arcInto[depth] = arc;
+        continue;
+      }
+      if (depth === 0) return taken[0];
+      const arc = this.arcInto[depth] ^ flip;
+      const amount = taken[depth];
+      node = head[this.arcInto[depth] ^ 1];
+      if (amount < offered[depth] || amount === residual[arc]) cursor[node]++;
+      taken[--depth] += amount;
+      if (amount === 0) continue;
+      log.set(residual, arc, residual[arc] - amount);
+      log.set(residual, arc ^ 1, residual[arc ^ 1] + amount);
+    }
+  }
+
+  private absorb(node: number, offer: number): number {
+    const amount = Math.min(offer, this.roomAt(node));
+    if (amount > 0)
+      this.log.set(this.balance, node, this.balance[node] + (this.flip ? -amount : amount));
+    return amount;
+  }
+}

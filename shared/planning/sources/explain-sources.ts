@@ -1,0 +1,78 @@
+import { degreesOf } from "../../cuts/contraction.ts";
+import type { EdgeList } from "../../network/edge-list.ts";
+import type { TimeLimit } from "../time-limit.ts";
+import { type DemandSweep, SOURCE } from "./demand-sweep.ts";
+import { siteGains } from "./site-gains.ts";
+import type { Region, ServedRegion } from "./siting.ts";
+
+/** Regions may overlap. Holding no more entries than this for each node keeps them linear. */
+const ENTRIES_PER_NODE = 20;
+const LEAST_ENTRIES = 200_000;
+
+/**
+ * For each source of a valid plan, a region that has no other, and the sites that could replace it:
+ * those that serve every node that is short without it. If the time runs out, no site is named.
+ */
+export function explainSources(
+  graph: EdgeList,
+  sweep: DemandSweep,
+  { sources, cost }: { sources: readonly number[]; cost: Float64Array },
+  limit: TimeLimit,
+): { regions: ServedRegion[]; isComplete: boolean } {
+  const degree = degreesOf(graph);
+  const found = new Map<number, ServedRegion>();
+  const tooLarge = new Set<number>();
+  let entriesLeft = Math.max(LEAST_ENTRIES, ENTRIES_PER_NODE * graph.nodeCount);
+  let isLate = false;
+  const shouldStop = () => {
+    isLate ||= limit.isOver;
+    return isLate;
+  };
+
+  for (const [source, region] of dependences(sweep, sources, shouldStop)) {
+    const known = found.get(source);
+    if (!known && region.nodes.length > entriesLeft) tooLarge.add(source);
+    if (tooLarge.has(source)) continue;
+    if (!known) entriesLeft -= region.nodes.length;
+    const gap = sweep.needs[region.node] - region.cut;
+    const mayServe = (site: number) =>
+      site === region.node || (degree[site] >= gap && sweep.flow.hasReached(site));
+    const sites = (known?.substitutes ?? Array.from(region.nodes)).filter(
+      (site) => site !== source && cost[site] < Infinity && mayServe(site),
+    );
+    const gains = sites.length > 0 ? siteGains(sweep, region, sites, shouldStop) : undefined;
+    const substitutes = sites.filter((site) => gains?.get(site) === gap);
+    const shown = known && known.nodes.length <= region.nodes.length ? known : region;
+    found.set(source, { ...shown, source, substitutes });
+  }
+  const regions = [...found.values()].map((region) =>
+    isLate ? { ...region, substitutes: [] } : region,
+  );
+  return { regions, isComplete: !isLate && regions.length === sources.length };
+}
+
+/** Each source with each region that is short without it, while the flow that shows this stands. */
+function* dependences(
+  sweep: DemandSweep,
+  sources: readonly number[],
+  shouldStop: () => boolean,
+): Generator<[number, Region]> {
+  const { log, balance } = sweep.flow;
+  const inPlan = new Set(sources);
+  for (const node of sweep.falling(sources, "Finding alternative sites")) {
+    if (shouldStop()) return;
+    sweep.test(node);
+    // An earlier node stands in as a source whether it is in the plan or not.
+    const used = [...log.written(balance)].filter(
+      (source) => inPlan.has(source) && !sweep.comesBefore(source, node),
+    );
+    log.rollBack();
+    for (const source of used) {
+      balance[source] = 0;
+      const region = sweep.test(node);
+      if (region) yield [source, region];
+      log.rollBack();
+      balance[source] = SOURCE;
+    }
+  }
+}
