@@ -38,9 +38,11 @@ export const errorStatuses = {
   "time-limit": 422,
   "out-of-memory": 422,
   "queue-full": 429,
+  "too-many-attempts": 429,
   internal: 500,
   "worker-crashed": 500,
   "database-damaged": 500,
+  "database-unavailable": 500,
   "database-locked": 503,
   "shutting-down": 503,
   "disk-full": 507,
@@ -50,6 +52,15 @@ export type ErrorCode = keyof typeof errorStatuses;
 
 export const errorCodeSchema = z.enum(Object.keys(errorStatuses) as ErrorCode[]);
 
+const detailsSchema = z.object({
+  newestRevision: serialSchema.optional().describe("With stale-revision"),
+  solveId: serialSchema.optional().describe("The failed solve, if its parameters were at fault"),
+  line: z.number().optional().describe("Of the fault in a file"),
+  column: z.string().optional().describe("The column or attribute at fault"),
+  option: z.string().optional().describe("The import option that settles it"),
+  choices: z.array(z.string()).readonly().optional().describe("Values that the option could take"),
+});
+
 export const problemSchema = z
   .object({
     type: z.string(),
@@ -57,9 +68,9 @@ export const problemSchema = z
     status: z.number(),
     detail: z.string().describe("The cause and what to do next, fit to show to a person"),
     code: errorCodeSchema,
-    newestRevision: serialSchema.optional().describe("With stale-revision"),
-    solveId: serialSchema.optional().describe("The failed solve, if its parameters were at fault"),
+    ...detailsSchema.shape,
   })
   .meta({ id: "Problem", description: "An RFC 9457 problem document" });
 
+export type ProblemDetails = z.output<typeof detailsSchema>;
 export type ProblemDocument = z.output<typeof problemSchema>;

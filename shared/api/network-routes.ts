@@ -1,5 +1,7 @@
 import * as z from "zod";
-import { editsSchema } from "../network/edits-schema.ts";
+import { readOptionsSchema, WRITE_FORMATS } from "../formats/options.ts";
+import type { Edits } from "../network/edits-schema.ts";
+import { generatorOptionsSchema } from "../network/generators-schema.ts";
 import { idSchema } from "../schemas.ts";
 import { pageQuery, pageSchema, serialInUrlSchema, serialSchema } from "./common.ts";
 import { candidateSchema, documentSchema, nodeRecordSchema } from "./documents.ts";
@@ -16,10 +18,14 @@ import { noteSchema } from "./solves.ts";
 
 const filename = z.string().optional().describe("The file's name, which hints at its format");
 
-const importQuery = z.looseObject({
+const importQuery = z.strictObject({
   filename,
   name: nameSchema.optional().describe("The default is the name in the file, or the file's name"),
+  ...readOptionsSchema.shape,
 });
+
+/** Checked in a worker thread, where a long list holds nobody up, against the network's unit. */
+const uncheckedEdits = z.unknown().meta({ $ref: "#/components/schemas/Edits" });
 
 export const networkRoutes = {
   "GET /api/networks": {
@@ -33,7 +39,7 @@ export const networkRoutes = {
   },
   "POST /api/networks": {
     name: "importNetwork",
-    summary: "Save a file as a network",
+    summary: "Save a file as a network. A form may add a node table",
     query: importQuery,
     body: "file",
     reply: networkSchema,
@@ -61,7 +67,7 @@ export const networkRoutes = {
     name: "generateNetwork",
     summary: "Save a generated network",
     query: z.strictObject({ name: nameSchema.optional() }),
-    body: z.looseObject({}),
+    body: generatorOptionsSchema,
     reply: networkSchema,
     creates: true,
   },
@@ -108,7 +114,7 @@ export const networkRoutes = {
     summary: "Save edits as a new revision",
     body: z.strictObject({
       baseRevision: serialSchema.describe("The revision edited. 409 unless it is the newest"),
-      edits: editsSchema(undefined),
+      edits: uncheckedEdits as z.ZodType<Edits, Edits>,
       message: noteSchema.optional().describe("The default counts the changes"),
     }),
     reply: revisionSchema,
@@ -144,7 +150,7 @@ export const networkRoutes = {
     name: "exportNetwork",
     summary: "Download a network",
     query: z.strictObject({
-      format: z.enum(["csv", "graphml", "gml", "gexf", "json", "geojson"]),
+      format: z.enum(WRITE_FORMATS),
       revision: serialInUrlSchema.optional().describe("The default is the solve's, or the newest"),
       solveId: serialInUrlSchema.optional().describe("Add this solve's result as attributes"),
     }),

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { importReportSchema } from "../formats/import-report.ts";
 import { serialSchema, timeSchema } from "./common.ts";
 import { documentSchema } from "./documents.ts";
 
@@ -50,7 +51,7 @@ export const previewSchema = z.object({
   name: z.string(),
   ...factsSchema.shape,
   warnings: z.array(z.string()),
-  report: z.unknown().describe("What the reader understood"),
+  report: importReportSchema.describe("What the reader understood"),
   sample: documentSchema.describe("The first links, with their ends"),
 });
 

@@ -12,9 +12,18 @@ export interface Route {
   readonly reply?: z.ZodType | "file";
   /** Whether it answers 201. */
   readonly creates?: true;
+  /** Whether it starts a solve, and answers 202 while that is unfinished. */
+  readonly starts?: true;
   /** Whether it answers without the token. */
   readonly open?: true;
 }
 
 /** Routes by method and path: "GET /api/networks/:id". */
 export type RouteTable = Record<`${"GET" | "POST" | "PATCH" | "DELETE"} /api/${string}`, Route>;
+
+type Method = "get" | "post" | "patch" | "delete";
+
+export function splitRouteKey(key: string): { method: Method; path: string } {
+  const [method, path] = key.split(" ");
+  return { method: method.toLowerCase() as Method, path };
+}

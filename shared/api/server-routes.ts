@@ -1,12 +1,6 @@
 import * as z from "zod";
+import { limitsSchema } from "./limits.ts";
 import type { RouteTable } from "./route.ts";
-
-const limitsSchema = z.object({
-  uploadMegabytes: z.number(),
-  queueLength: z.number(),
-  solveSeconds: z.number(),
-  workerMegabytes: z.number(),
-});
 
 const sessionSchema = z.object({
   tokenRequired: z.boolean(),
@@ -14,7 +8,6 @@ const sessionSchema = z.object({
   limits: limitsSchema,
 });
 
-export type Limits = z.output<typeof limitsSchema>;
 export type Session = z.output<typeof sessionSchema>;
 
 export const serverRoutes = {

@@ -26,7 +26,8 @@ const historyQuery = z.strictObject({
 export const solveRoutes = {
   "POST /api/networks/:id/solves": {
     name: "startSolve",
-    summary: "Run an analysis. Answers 202 while the solve is unfinished",
+    summary: "Run an analysis",
+    starts: true,
     query: waitQuery,
     body: solveRequestSchema,
     reply: solveSchema,
@@ -66,7 +67,8 @@ export const solveRoutes = {
   },
   "POST /api/solves/:id/rerun": {
     name: "rerunSolve",
-    summary: "Run it again on the newest revision. Answers 202 while the new solve is unfinished",
+    summary: "Run a solve again on the newest revision",
+    starts: true,
     query: waitQuery,
     reply: solveSchema,
   },
@@ -91,10 +93,11 @@ export const solveRoutes = {
   },
   "GET /api/solves/:id/export": {
     name: "exportResult",
-    summary: "Download a result",
+    summary: "Download a result, or its printable report",
     query: z.strictObject({
-      format: z.enum(["json", "csv"]),
+      format: z.enum(["json", "csv", "html"]),
       table: z.coerce.number<number>().int().min(0).default(0).describe("For CSV: which, from 0"),
+      inline: z.stringbool().default(false).describe("Show it in the browser rather than save it"),
     }),
     reply: "file",
   },

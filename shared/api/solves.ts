@@ -42,6 +42,9 @@ export const solveSummarySchema = z
     revision: serialSchema,
     analysis: analysisNameSchema,
     params: paramsSchema.describe("As they were given"),
+    omittedParams: z
+      .array(z.string())
+      .describe("Those too long for a list of solves. The solve's own route omits none"),
     state: stateSchema,
     progress: z
       .object({ stage: z.string(), fraction: z.number() })

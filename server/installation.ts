@@ -1,0 +1,14 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+/** Whether this is the TypeScript source, run by tsx or Vitest, rather than its build in dist/. */
+export const runsFromSource: boolean = import.meta.url.endsWith(".ts");
+
+/** A file or folder of the installed package, named from its root. */
+export function packagePath(path: string): string {
+  return fileURLToPath(new URL(`${runsFromSource ? ".." : "../.."}/${path}`, import.meta.url));
+}
+
+export const version: string = JSON.parse(
+  readFileSync(packagePath("package.json"), "utf8"),
+).version;

@@ -1,0 +1,91 @@
+/**
+ * A revision as it is stored: a format byte, then gzip of a run of blocks, each after its length
+ * as 4 bytes. The first block is a JSON header; each other is a column, as JSON or as
+ * little-endian numbers. Stored data must keep opening: a change here takes a new format byte.
+ */
+import { gunzipSync, gzipSync } from "node:zlib";
+import type { Json, Network, SparseColumn } from "../../shared/network/model.ts";
+import { ServiceError } from "../service-error.ts";
+import { BlockReader, BlockWriter } from "./blocks.ts";
+
+const FORMAT = 1;
+
+interface Header extends Pick<Network, "name" | "unit" | "geographic" | "candidates"> {
+  attributes: [string, Json][];
+}
+
+export function encodeNetwork(network: Network): Uint8Array {
+  const { name, unit, geographic, candidates, nodes, links } = network;
+  const header: Header = {
+    name,
+    unit,
+    geographic,
+    candidates,
+    attributes: [...network.attributes],
+  };
+  const out = new BlockWriter();
+  out.json(header);
+
+  out.json(nodes.id);
+  out.sparse(nodes.name);
+  for (const column of [nodes.x, nodes.y, nodes.demand, nodes.cost, nodes.supply]) {
+    out.numbers(column);
+  }
+  out.numbers(nodes.existing);
+  out.numbers(nodes.forbidden);
+  writeAttributes(out, nodes.attributes);
+
+  out.sparse(links.id);
+  for (const column of [links.source, links.target, links.capacity, links.cost]) {
+    out.numbers(column);
+  }
+  out.sparse(links.groups);
+  writeAttributes(out, links.attributes);
+  return Buffer.concat([Uint8Array.of(FORMAT), gzipSync(out.finish(), { level: 3 })]);
+}
+
+export function decodeNetwork(content: Uint8Array): Network {
+  if (content[0] !== FORMAT) {
+    const message = `The revision is stored in an unknown format (${content[0]}). Restore a backup.`;
+    throw new ServiceError("database-damaged", message);
+  }
+  const from = new BlockReader(gunzipSync(content.subarray(1)));
+  const { name, unit, geographic, candidates, attributes } = from.json<Header>();
+  return {
+    name,
+    unit,
+    geographic,
+    candidates,
+    attributes: new Map(attributes),
+    nodes: {
+      id: from.json(),
+      name: from.sparse(),
+      x: from.numbers(Float64Array),
+      y: from.numbers(Float64Array),
+      demand: from.numbers(Float64Array),
+      cost: from.numbers(Float64Array),
+      supply: from.numbers(Float64Array),
+      existing: from.numbers(Uint8Array),
+      forbidden: from.numbers(Uint8Array),
+      attributes: readAttributes(from),
+    },
+    links: {
+      id: from.sparse(),
+      source: from.numbers(Int32Array),
+      target: from.numbers(Int32Array),
+      capacity: from.numbers(Float64Array),
+      cost: from.numbers(Float64Array),
+      groups: from.sparse(),
+      attributes: readAttributes(from),
+    },
+  };
+}
+
+function writeAttributes(out: BlockWriter, columns: ReadonlyMap<string, SparseColumn<Json>>): void {
+  out.json([...columns.keys()]);
+  for (const column of columns.values()) out.sparse(column);
+}
+
+function readAttributes(from: BlockReader): Map<string, SparseColumn<Json>> {
+  return new Map(from.json<string[]>().map((name) => [name, from.sparse<Json>()]));
+}

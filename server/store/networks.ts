@@ -1,0 +1,94 @@
+import type { Page } from "../../shared/api/common.ts";
+import type { SavedNetwork } from "../../shared/api/networks.ts";
+import { InputError } from "../../shared/errors.ts";
+import { listOf, quote } from "../../shared/wording.ts";
+import { ServiceError } from "../service-error.ts";
+import { type Database, timestamp } from "./database.ts";
+import { type PageRequest, readPage } from "./paging.ts";
+import { FACT_COLUMNS, insertRevision, type PackedNetwork } from "./revisions.ts";
+
+type Row = Omit<SavedNetwork, "geographic" | "warnings"> & { geographic: number; warnings: string };
+
+const SELECT = `
+  SELECT id, name, n.revision, ${FACT_COLUMNS}, warnings,
+         n.created_at AS createdAt, updated_at AS updatedAt
+  FROM networks n JOIN revisions r ON r.network_id = n.id AND r.revision = n.revision`;
+
+export interface NewNetwork {
+  name: string;
+  warnings?: readonly string[];
+  /** Where it came from. */
+  message: string;
+}
+
+export class NetworkStore {
+  private readonly db: Database;
+
+  constructor(db: Database) {
+    this.db = db;
+  }
+
+  get(id: number): SavedNetwork {
+    const row = this.db.get<Row>(`${SELECT} WHERE id = :id`, { id });
+    if (!row) throw new ServiceError("not-found", `There is no network ${id}.`);
+    return fromRow(row);
+  }
+
+  /** The network with this name, if it is the only one, or else with this id. */
+  find(reference: string): SavedNetwork {
+    const named = this.db.all<Row>(`${SELECT} WHERE name = :reference`, { reference });
+    if (named.length === 1) return fromRow(named[0]);
+    if (/^\d+$/.test(reference)) return this.get(Number(reference));
+    if (named.length === 0) {
+      throw new ServiceError("not-found", `No saved network is named ${quote(reference)}.`);
+    }
+    const ids = listOf(named.map(({ id }) => String(id)));
+    throw new InputError(
+      `${named.length} saved networks are named ${quote(reference)}. Give one of their ids: ${ids}.`,
+    );
+  }
+
+  /** Newest first. */
+  list({ search = "", ...page }: { search?: string } & PageRequest = {}): Page<SavedNetwork> {
+    const sql = `${SELECT} WHERE id < :before AND instr(lower_case(name), lower_case(:search))
+                 ORDER BY id DESC LIMIT :count`;
+    return readPage(
+      page,
+      ({ id }) => id,
+      (before = Infinity, count) => this.db.all<Row>(sql, { before, search, count }).map(fromRow),
+    );
+  }
+
+  create(packed: PackedNetwork, { name, warnings = [], message }: NewNetwork) {
+    return this.db.write((): SavedNetwork => {
+      const { lastInsertRowid } = this.db.run(
+        `INSERT INTO networks (name, revision, warnings, created_at, updated_at)
+         VALUES (:name, 0, :warnings, :now, :now)`,
+        { name, warnings: JSON.stringify(warnings), now: timestamp() },
+      );
+      const networkId = Number(lastInsertRowid);
+      insertRevision(this.db, packed, { networkId, baseRevision: 0, message });
+      return this.get(networkId);
+    });
+  }
+
+  rename(id: number, name: string): Promise<SavedNetwork> {
+    return this.db.write(() => {
+      const sql = "UPDATE networks SET name = :name, updated_at = :now WHERE id = :id";
+      this.db.run(sql, { id, name, now: timestamp() });
+      return this.get(id);
+    });
+  }
+
+  /** With its revisions and solves. */
+  delete(id: number): Promise<void> {
+    return this.db.write(() => {
+      this.get(id);
+      this.db.run("DELETE FROM networks WHERE id = :id", { id });
+    });
+  }
+}
+
+function fromRow(row: Row): SavedNetwork {
+  return { ...row, geographic: row.geographic === 1, warnings: JSON.parse(row.warnings) };
+}

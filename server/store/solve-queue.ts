@@ -1,0 +1,113 @@
+import type { Status } from "../../shared/analyses/definition.ts";
+import type { AnalysisName } from "../../shared/analyses/registry.ts";
+import type { ErrorCode } from "../../shared/api/common.ts";
+import { countOf } from "../../shared/wording.ts";
+import { version } from "../installation.ts";
+import { ServiceError } from "../service-error.ts";
+import { type Database, timestamp } from "./database.ts";
+import { insertSolve, type NewSolve } from "./new-solve.ts";
+
+export interface Job {
+  readonly id: number;
+  readonly networkId: number;
+  readonly revision: number;
+  readonly analysis: AnalysisName;
+  readonly state: "queued" | "running";
+  /** Of its revision. */
+  readonly digest: string;
+  /** Its revision's nodes and links together. */
+  readonly size: number;
+}
+
+export type Ending =
+  | { state: "done"; status: Status; headline: string; outcome: Uint8Array }
+  | { state: "failed"; errorCode: ErrorCode; error: string }
+  | { state: "cancelled" };
+
+/** A solve that has seen this many deaths of its thread or process is taken for their cause. */
+export const MOST_CRASHES = 5;
+
+const UNFINISHED = "state IN ('queued', 'running')";
+
+/** The states of solves. A solve ends once: whatever ends it first stands. */
+export class SolveQueue {
+  private readonly db: Database;
+
+  constructor(db: Database) {
+    this.db = db;
+  }
+
+  /** Oldest first. */
+  unfinished(): Job[] {
+    return this.db.all(
+      `SELECT id, network_id AS networkId, revision, analysis, state, digest, nodes + links AS size
+       FROM solves JOIN revisions USING (network_id, revision) WHERE ${UNFINISHED} ORDER BY id`,
+    );
+  }
+
+  enqueue(solve: NewSolve, queueLength: number): Promise<number> {
+    return this.db.write(() => {
+      if (this.unfinished().filter(({ state }) => state === "queued").length >= queueLength) {
+        throw new ServiceError(
+          "queue-full",
+          `The queue is full, with ${countOf(queueLength, "solve")} waiting. Cancel one, or try again later.`,
+        );
+      }
+      return insertSolve(this.db, solve);
+    });
+  }
+
+  /** Stores a solve that ran outside the queue. No server ever sees it unfinished. */
+  record(solve: NewSolve, startedAt: string, ending: Ending): Promise<number> {
+    return this.db.write(() => {
+      const id = insertSolve(this.db, solve);
+      const sql =
+        "UPDATE solves SET created_at = :startedAt, started_at = :startedAt WHERE id = :id";
+      this.db.run(sql, { id, startedAt });
+      this.end(id, ending);
+      return id;
+    });
+  }
+
+  /** False if it is no longer queued. */
+  start(id: number): Promise<boolean> {
+    const sql = `UPDATE solves SET state = 'running', started_at = :now, version = :version
+                 WHERE id = :id AND state = 'queued'`;
+    return this.db.write(() => this.db.run(sql, { id, version, now: timestamp() }).changes > 0);
+  }
+
+  finish(id: number, ending: Ending): Promise<void> {
+    return this.db.write(() => this.end(id, ending));
+  }
+
+  /** Puts a running solve back. If it was stopped by a `crash` once too often, it fails instead. */
+  requeue(id: number, crash?: string): Promise<void> {
+    return this.db.write(() => {
+      const row = this.db.get<{ crashes: number }>(
+        `UPDATE solves SET state = 'queued', started_at = NULL, crashes = crashes + :crashed
+         WHERE id = :id AND state = 'running' RETURNING crashes`,
+        { id, crashed: Number(crash !== undefined) },
+      );
+      if (!row || row.crashes < MOST_CRASHES) return;
+      const error = `The solve was given up after ${MOST_CRASHES} tries, each cut short. ${crash}`;
+      this.end(id, { state: "failed", errorCode: "worker-crashed", error });
+    });
+  }
+
+  private end(id: number, ending: Ending): void {
+    const blank = { status: null, headline: null, error: null, errorCode: null };
+    const { changes } = this.db.run(
+      `UPDATE solves SET state = :state, status = :status, headline = :headline, error = :error,
+                         error_code = :errorCode, finished_at = :now
+       WHERE id = :id AND ${UNFINISHED}`,
+      { ...blank, ...ending, id, now: timestamp() },
+    );
+    if (changes === 0 || ending.state !== "done") return;
+    const sql = "INSERT INTO solve_outcomes (solve_id, outcome) VALUES (:id, :outcome)";
+    this.db.run(sql, { id, outcome: ending.outcome });
+  }
+}
+
+export function failedWith({ code, message }: ServiceError): Ending {
+  return { state: "failed", errorCode: code, error: message };
+}

@@ -1,0 +1,110 @@
+import type { AnalysisName } from "../../shared/analyses/registry.ts";
+import type { Page } from "../../shared/api/common.ts";
+import type { SolveState, SolveSummary } from "../../shared/api/solves.ts";
+import { ServiceError } from "../service-error.ts";
+import type { Database } from "./database.ts";
+import { type PageRequest, readPage } from "./paging.ts";
+
+export interface HistoryFilter extends PageRequest {
+  networkId?: number;
+  analysis?: AnalysisName;
+  state?: SolveState;
+}
+
+type Row = Omit<SolveSummary, "params" | "omittedParams" | "recorded" | "progress"> & {
+  params: string;
+  omittedParams: string;
+  recorded: number;
+};
+
+const SELECT = `
+  SELECT id, network_id AS networkId,
+         (SELECT name FROM networks WHERE networks.id = network_id) AS networkName,
+         revision, analysis, brief_params AS params, omitted_params AS omittedParams,
+         state, status, headline, error, error_code AS errorCode, note, recorded, version,
+         created_at AS createdAt, started_at AS startedAt, finished_at AS finishedAt
+  FROM solves`;
+
+/** Solves as a history. `SolveQueue` is the same table as a list of jobs. */
+export class SolveStore {
+  private readonly db: Database;
+
+  constructor(db: Database) {
+    this.db = db;
+  }
+
+  get(id: number): SolveSummary {
+    return fromRow(this.rowOf<Row>(`${SELECT} WHERE id = :id`, id));
+  }
+
+  /** Whole, and as they were given. */
+  params(id: number): Record<string, unknown> {
+    const sql = "SELECT params FROM solve_params WHERE solve_id = :id";
+    return JSON.parse(this.rowOf<{ params: string }>(sql, id).params);
+  }
+
+  /** In its stored form. Only a solve that is done has one. */
+  outcome(id: number): Uint8Array {
+    const sql = "SELECT outcome FROM solve_outcomes WHERE solve_id = :id";
+    const row = this.db.get<{ outcome: Uint8Array }>(sql, { id });
+    if (row) return row.outcome;
+    const { state } = this.get(id);
+    throw new ServiceError("conflict", `Solve ${id} has no result: its state is "${state}".`);
+  }
+
+  /** The recorded solves, newest first. */
+  list({ networkId, analysis, state, ...page }: HistoryFilter = {}): Page<SolveSummary> {
+    const conditions = [
+      "id < :before AND recorded = 1",
+      networkId !== undefined && "network_id = :networkId",
+      analysis && "analysis = :analysis",
+      state && "state = :state",
+    ];
+    const sql = `${SELECT} WHERE ${conditions.filter(Boolean).join(" AND ")}
+                 ORDER BY id DESC LIMIT :count`;
+    return readPage(
+      page,
+      ({ id }) => id,
+      (before = Infinity, count) =>
+        this.db.all<Row>(sql, { networkId, analysis, state, before, count }).map(fromRow),
+    );
+  }
+
+  /** Sets the note if one is given. Either way the solve is in the history afterwards. */
+  keep(id: number, note?: string): Promise<SolveSummary> {
+    return this.db.write(() => {
+      const sql = "UPDATE solves SET note = coalesce(:note, note), recorded = 1 WHERE id = :id";
+      this.db.run(sql, { id, note: note ?? null });
+      return this.get(id);
+    });
+  }
+
+  delete(id: number): Promise<void> {
+    return this.db.write(() => {
+      this.get(id);
+      const sql = "SELECT revision FROM revisions WHERE solve_id = :id";
+      const applied = this.db.get<{ revision: number }>(sql, { id });
+      if (applied) {
+        const message = `Solve ${id} stays, because revision ${applied.revision} came from it.`;
+        throw new ServiceError("conflict", message);
+      }
+      this.db.run("DELETE FROM solves WHERE id = :id", { id });
+    });
+  }
+
+  private rowOf<Fields>(sql: string, id: number): Fields {
+    const row = this.db.get<Fields>(sql, { id });
+    if (!row) throw new ServiceError("not-found", `There is no solve ${id}.`);
+    return row;
+  }
+}
+
+function fromRow(row: Row): SolveSummary {
+  return {
+    ...row,
+    params: JSON.parse(row.params),
+    omittedParams: JSON.parse(row.omittedParams),
+    recorded: row.recorded === 1,
+    progress: null,
+  };
+}

@@ -1,0 +1,25 @@
+import { NetworkStore } from "./networks.ts";
+import { type OpenOptions, openDatabase } from "./open-database.ts";
+import { RevisionStore } from "./revisions.ts";
+import { SolveQueue } from "./solve-queue.ts";
+import { SolveStore } from "./solves.ts";
+
+/** Everything that is saved. Reads are synchronous; a change resolves once it is on disk. */
+export interface Store {
+  readonly networks: NetworkStore;
+  readonly revisions: RevisionStore;
+  readonly solves: SolveStore;
+  readonly queue: SolveQueue;
+  close(): void;
+}
+
+export async function openStore(file: string, options?: OpenOptions): Promise<Store> {
+  const db = await openDatabase(file, options);
+  return {
+    networks: new NetworkStore(db),
+    revisions: new RevisionStore(db),
+    solves: new SolveStore(db),
+    queue: new SolveQueue(db),
+    close: () => db.close(),
+  };
+}

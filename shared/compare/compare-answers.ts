@@ -1,0 +1,86 @@
+import type { Marks } from "../analyses/definition.ts";
+import type { Outcome } from "../analyses/registry.ts";
+import { markOutcome } from "../analyses/report-outcome.ts";
+import { exactSum } from "../network/decimal.ts";
+import { proposedLinks } from "../network/edits-plan.ts";
+import { linkId, type Network, nodeLabel } from "../network/model.ts";
+import { NodeFinder } from "../network/node-finder.ts";
+import {
+  compareTables,
+  linkTable,
+  type Matches,
+  nodeTable,
+  type Table,
+} from "./compare-networks.ts";
+import { pairKey } from "./match-links.ts";
+import type { AnswerChanges } from "./schemas.ts";
+import { type Fields, isSameJson, pairFields } from "./table-changes.ts";
+
+interface Answered {
+  readonly network: Network;
+  readonly outcome: Outcome;
+}
+
+export function compareAnswers(before: Answered, after: Answered, matches: Matches): AnswerChanges {
+  const [then, now] = [before, after].map(markedTables);
+  const answerOf = ({ outcome }: Answered) => [outcome.status, outcome.result];
+  const positionBefore = new Map(then.proposed.keys.map((key, position) => [key, position]));
+  const proposedMatches = Int32Array.from(
+    now.proposed.keys,
+    (key) => positionBefore.get(key) ?? -1,
+  );
+  const markedLinks = compareTables(then.links, now.links, matches.links);
+  return {
+    same: isSameJson(answerOf(before), answerOf(after)),
+    figures: pairFields(figuresOf(before.outcome), figuresOf(after.outcome)),
+    nodes: compareTables(then.nodes, now.nodes, matches.nodes),
+    links: compareTables(then.proposed, now.proposed, proposedMatches, markedLinks),
+  };
+}
+
+function figuresOf({ status, result }: Outcome): Fields {
+  const figures = new Map<string, unknown>([["status", status]]);
+  for (const [name, value] of Object.entries(result)) {
+    if (Array.isArray(value)) figures.set(name, value.length);
+    else if (typeof value !== "object") figures.set(name, value);
+  }
+  return figures;
+}
+
+function markedTables({ network, outcome }: Answered) {
+  const marks = markOutcome(outcome);
+  return {
+    nodes: nodeTable(network, (node) => marksOn(network.nodes.id[node], marks.nodes)),
+    links: linkTable(network, (link) => marksOn(linkId(network, link), marks.links)),
+    proposed: proposedTable(network, outcome),
+  };
+}
+
+function marksOn(id: string, columns: Marks["nodes"] = {}): Fields | undefined {
+  const marks = Object.entries(columns).filter(([, column]) => column.has(id));
+  return marks.length > 0
+    ? new Map(marks.map(([name, column]) => [name, column.get(id)]))
+    : undefined;
+}
+
+/** One row for each pair of nodes that a plan joins. */
+function proposedTable(network: Network, outcome: Outcome): Table & { keys: string[] } {
+  const pairs = new Map<string, { ends: string[]; capacities: number[] }>();
+  for (const { source, target, capacity } of proposedLinks(outcome)) {
+    const pair = pairs.get(pairKey(source, target)) ?? { ends: [source, target], capacities: [] };
+    pair.capacities.push(capacity);
+    pairs.set(pairKey(source, target), pair);
+  }
+  const rows = [...pairs.values()];
+  const finder = new NodeFinder(network);
+  const labelOf = (id: string) => nodeLabel(network, finder.find(id, "links"));
+  return {
+    keys: [...pairs.keys()],
+    count: rows.length,
+    part: (row) => ({
+      id: rows[row].ends.join("–"),
+      label: rows[row].ends.map(labelOf).join(" – "),
+    }),
+    fields: (row) => new Map([["capacity", exactSum(rows[row].capacities)]]),
+  };
+}

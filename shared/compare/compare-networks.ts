@@ -1,0 +1,82 @@
+import { type LinkRecord, linkRecord, type NodeRecord, nodeRecord } from "../network/document.ts";
+import { linkCount, linkId, type Network, nodeCount, nodeLabel } from "../network/model.ts";
+import { NodeFinder } from "../network/node-finder.ts";
+import { linkLabel, matchLinks } from "./match-links.ts";
+import type { NetworkChanges, TableChanges } from "./schemas.ts";
+import { changedFields, type Fields, noChanges, tally } from "./table-changes.ts";
+
+/** One side's nodes or links, by position. */
+export interface Table {
+  readonly count: number;
+  part(position: number): { id: string; label: string };
+  /** Undefined for a row that is not part of the comparison. */
+  fields(position: number): Fields | undefined;
+}
+
+/** For each row after, the position of the same row before, or −1. */
+export interface Matches {
+  readonly nodes: Int32Array;
+  readonly links: Int32Array;
+}
+
+export function matchNetworks(before: Network, after: Network): Matches {
+  if (before === after) {
+    const same = (length: number) => new Int32Array(length).map((_, position) => position);
+    return { nodes: same(nodeCount(after)), links: same(linkCount(after)) };
+  }
+  const finder = new NodeFinder(before);
+  const nodes = Int32Array.from(after.nodes.id, (id) => finder.withId(id) ?? -1);
+  return { nodes, links: matchLinks(before, after) };
+}
+
+export function compareNetworks(before: Network, after: Network, matches: Matches): NetworkChanges {
+  if (before === after) return { nodes: noChanges(), links: noChanges() };
+  const nodes = (side: Network) => nodeTable(side, (node) => fieldsOf(nodeRecord(side, node)));
+  const links = (side: Network) => linkTable(side, (link) => fieldsOf(linkRecord(side, link)));
+  return {
+    nodes: compareTables(nodes(before), nodes(after), matches.nodes),
+    links: compareTables(links(before), links(after), matches.links),
+  };
+}
+
+export function nodeTable(network: Network, fields: Table["fields"]): Table {
+  const part = (node: number) => ({ id: network.nodes.id[node], label: nodeLabel(network, node) });
+  return { count: nodeCount(network), part, fields };
+}
+
+export function linkTable(network: Network, fields: Table["fields"]): Table {
+  const part = (link: number) => ({ id: linkId(network, link), label: linkLabel(network, link) });
+  return { count: linkCount(network), part, fields };
+}
+
+/** Adds the differences to `changes`. */
+export function compareTables(
+  before: Table,
+  after: Table,
+  matches: Int32Array,
+  changes: TableChanges = noChanges(),
+): TableChanges {
+  const isKept = new Uint8Array(before.count);
+  matches.forEach((match, position) => {
+    const now = after.fields(position);
+    if (!now) return;
+    const then = match < 0 ? undefined : before.fields(match);
+    if (then) {
+      isKept[match] = 1;
+      const fields = changedFields(then, now);
+      if (fields.length > 0) tally(changes.changed, { ...after.part(position), fields });
+    } else tally(changes.added, after.part(position));
+  });
+  isKept.forEach((kept, position) => {
+    if (!kept && before.fields(position)) tally(changes.removed, before.part(position));
+  });
+  return changes;
+}
+
+/** Without what identifies the record. An attribute's name is marked, as it may be a field's too. */
+function fieldsOf({ attributes = {}, ...record }: NodeRecord | LinkRecord): Fields {
+  const fields = new Map<string, unknown>(Object.entries(record));
+  for (const name of ["id", "source", "target"]) fields.delete(name);
+  for (const [name, value] of Object.entries(attributes)) fields.set(`attributes.${name}`, value);
+  return fields;
+}
