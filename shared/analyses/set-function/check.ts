@@ -1,0 +1,97 @@
+import { verify } from "../../errors.ts";
+import { exactSum } from "../../network/decimal.ts";
+import type { Problem } from "../../network/problem.ts";
+import { type Amount, fromAmount } from "../../network/quantity.ts";
+import { maskOfSet } from "../../posimodular/sets.ts";
+import { linkFinder } from "../cut-links.ts";
+import type { Answer } from "../definition.ts";
+import type { ResultOfTask, SetFunctionParams, SetFunctionResult } from "./schemas.ts";
+import { type Subject, subjectOf } from "./subject.ts";
+
+/** Nested sets can hold n² elements in all. Past this many, the outer ones are not recomputed. */
+const MOST_RECOMPUTED = 2_000_000;
+
+interface Checker {
+  readonly subject: Subject;
+  /** Whether the search may have ordered close values otherwise than they are. */
+  readonly rounded: boolean;
+  valueOf(set: readonly number[]): number;
+}
+
+export function checkSetFunction(
+  network: Problem,
+  params: SetFunctionParams,
+  { result }: Answer<SetFunctionResult>,
+): void {
+  const subject = subjectOf(network, params);
+  const rounded = subject.table ? subject.step > 0 : network.grid.rounded;
+  const checker = { subject, rounded, valueOf: definitionOf(subject) };
+  if (result.task === "extreme-sets") checkExtremeSets(checker, result);
+  else checkOptima(checker, params, result);
+}
+
+/** The function word for word, with none of the search's shortcuts. */
+function definitionOf(subject: Subject): Checker["valueOf"] {
+  if (subject.table) return (set) => subject.table.values[maskOfSet(set)];
+  const { problem, terms } = subject;
+  const linksLeaving = linkFinder(problem);
+  const groups = terms.quorums.map((each) => ({ ...each, members: new Set(each.nodes) }));
+  return (set) => {
+    const reached = groups.filter(
+      ({ members, quorum }) =>
+        set.length >= quorum && set.filter((node) => members.has(node)).length >= quorum,
+    );
+    const own = set.map((node) => terms.supplies[node]).concat(reached.map(({ amount }) => amount));
+    return exactSum([problem.capacityOf(linksLeaving(Int32Array.from(set))), exactSum(own)]);
+  };
+}
+
+function verifyValue(checker: Checker, ids: readonly string[], value: Amount): void {
+  const set = ids.map((id) => checker.subject.problem.positionOf(id));
+  const isSet = set.length > 0 && !set.includes(-1) && new Set(set).size === set.length;
+  verify(isSet, "each set lists elements of the function, each once");
+  verify(checker.valueOf(set) === fromAmount(value), "each set has the value that it states");
+}
+
+function checkOptima(
+  checker: Checker,
+  { proper }: SetFunctionParams,
+  result: ResultOfTask<"minimum" | "maximum" | "minimizers">,
+): void {
+  const { problem, table } = checker.subject;
+  const { id } = problem.network.nodes;
+  const sets = result.task === "minimizers" ? result.sets : [result.set];
+  for (const set of sets) verifyValue(checker, set, result.value);
+  verify(new Set(sets.map((set) => JSON.stringify(set))).size === sets.length, "no set is listed twice");
+  verify(!proper || sets.every((set) => set.length < id.length), "the whole set is left out");
+  if (checker.rounded) return;
+
+  // A table shows every rival. On a network, the single nodes are the ones that come cheaply.
+  const rivals = table?.values.subarray(1, proper ? -1 : undefined) ?? Float64Array.from(id, (_, node) => checker.valueOf([node]));
+  const value = fromAmount(result.value);
+  const beats = (rival: number) => (result.task === "maximum" ? rival > value : rival < value);
+  verify(!rivals.some(beats), "no other set has a better value");
+  const ties = rivals.filter((rival) => rival === value).length;
+  const claimsAll = result.task === "minimizers" && result.complete;
+  verify(!claimsAll || ties <= sets.length, "a complete list has every minimizer");
+}
+
+function checkExtremeSets(checker: Checker, { sets, singles }: ResultOfTask<"extreme-sets">): void {
+  const { problem } = checker.subject;
+  verify(singles.length === problem.graph.nodeCount, "every single element is listed");
+  for (const { node, value } of singles) verifyValue(checker, [node], value);
+  const verifyBelow = (outer: Amount, inner: Amount) =>
+    verify(checker.rounded || fromAmount(outer) < fromAmount(inner), "an extreme set is worth less than those inside it");
+
+  const members = sets.map(({ nodes }) => [...nodes]);
+  let recomputed = 0;
+  for (const { id, parent, value, size, nodes } of sets.toReversed()) {
+    for (const node of nodes) verifyBelow(value, singles[problem.positionOf(node)]?.value);
+    if (parent !== null) verifyBelow(sets[parent].value, value);
+    recomputed += size;
+    if (recomputed > MOST_RECOMPUTED) continue;
+    verify(members[id].length === size, "each set has the size that it states");
+    verifyValue(checker, members[id], value);
+    if (parent !== null) for (const member of members[id]) members[parent].push(member);
+  }
+}

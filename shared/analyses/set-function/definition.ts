@@ -1,0 +1,28 @@
+import { defineAnalysis } from "../definition.ts";
+import { homeSets } from "../nested-sets.ts";
+import { checkSetFunction } from "./check.ts";
+import { reportSetFunction } from "./report.ts";
+import { setFunctionParams, setFunctionResult } from "./schemas.ts";
+
+export const setFunction = defineAnalysis({
+  summary: "Which regions can draw on least: optima and extreme sets of a posimodular function",
+  params: setFunctionParams,
+  result: setFunctionResult,
+
+  async run(problem, params, progress) {
+    const { solveSetFunction } = await import("./solve.ts");
+    return solveSetFunction(problem, params, progress);
+  },
+
+  check: checkSetFunction,
+  report: reportSetFunction,
+
+  marks(result) {
+    if (result.task === "extreme-sets") {
+      const ownValue = new Map(result.singles.map(({ node, value }) => [node, value]));
+      return { nodes: { extremeSet: homeSets(result.sets), ownValue } };
+    }
+    const set = result.task === "minimizers" ? result.sets[0] : result.set;
+    return { nodes: { inSet: new Map(set.map((id) => [id, true])) } };
+  },
+});

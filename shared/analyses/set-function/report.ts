@@ -1,0 +1,103 @@
+import { type Amount, formatAmount, fromAmount } from "../../network/quantity.ts";
+import type { Method } from "../../posimodular/method-names.ts";
+import { countOf, listOf } from "../../wording.ts";
+import type { Answer } from "../definition.ts";
+import type { Report, ReportColumn, ReportContext } from "../report.ts";
+import type { ResultOfTask, SetFunctionParams, SetFunctionResult } from "./schemas.ts";
+
+const MEANINGS = {
+  cut: "The function is a set's cut: the capacity between it and the rest.",
+  supply: "The function is all that a set can draw on: its cut and the supply inside it.",
+  quorum:
+    "The function is all that a set can draw on: its cut, the supply inside it, and the amount of each group that has its quorum there.",
+  table: "The function is the given table. It is posimodular: every pair of sets was checked.",
+};
+
+const METHOD_WORDS: Record<Method, string> = {
+  "extreme-forest": "the extreme sets of the cut",
+  contraction: "contracting pairs",
+  ordering: "minimum-degree orderings",
+  "dual-horn": "forward chaining in a dual Horn formula",
+  "rising-sets": "the complements of rising sets",
+};
+
+/** A table's elements are not nodes, and its values have no unit. */
+interface Words extends ReportContext {
+  readonly subject: string;
+  readonly element: "node" | "element";
+  readonly valueColumn: ReportColumn;
+}
+
+type Body = Pick<Report, "headline" | "tables">;
+
+export function reportSetFunction(
+  { result }: Answer<SetFunctionResult>,
+  params: SetFunctionParams,
+  context: ReportContext,
+): Report {
+  const kind = typeof params.function === "string" ? params.function : "table";
+  const words: Words =
+    kind === "table"
+      ? { name: (id) => id, amount: (value) => formatAmount(value), subject: "the table", element: "element", valueColumn: { label: "Value", kind: "number" } }
+      : { ...context, subject: kind, element: "node", valueColumn: { label: "Value", kind: "amount" } };
+  const spent = countOf(result.calls, result.method === "extreme-forest" ? "flow" : "oracle call");
+  const notes = [
+    MEANINGS[kind],
+    `The answer is exact. It comes from ${METHOD_WORDS[result.method]}${result.calls > 0 ? `, with ${spent}` : ""}.`,
+  ];
+  if (kind === "cut" && !params.proper && ["minimum", "minimizers"].includes(result.task)) {
+    notes.push("The whole network's cut is always 0. Set proper to leave it out.");
+  }
+  const body = result.task === "extreme-sets" ? extremeBody(result, words) : optimumBody(result, params, words);
+  return { ...body, notes };
+}
+
+function optimumBody(
+  result: ResultOfTask<"minimum" | "maximum" | "minimizers">,
+  { proper }: SetFunctionParams,
+  { name, amount, subject, element }: Words,
+): Body {
+  const best = result.task === "maximum" ? "maximum" : "minimum";
+  const claim = `The ${best} of ${subject}${proper ? " over proper subsets" : ""} is ${amount(result.value)}`;
+  if (result.task === "minimizers") {
+    const count = `${result.complete ? "" : "more than "}${countOf(result.sets.length, "set")}`;
+    const columns: ReportColumn[] = [{ label: "Size", kind: "number" }, { label: "Members", kind: "list" }];
+    const rows = result.sets.map((set) => [set.length, set.map(name)]);
+    return { headline: `${claim}, at ${count}.`, tables: [{ title: "Minimizers", columns, rows }] };
+  }
+  const names = result.set.map(name);
+  const where = names.length <= 3 ? listOf(names) : `a set of ${countOf(names.length, element)}`;
+  const rows = names.map((each) => [each]);
+  return {
+    headline: `${claim}, at ${where}.`,
+    tables: [{ title: "The set", columns: [{ label: "Member", kind: "text" }], rows }],
+  };
+}
+
+function extremeBody(result: ResultOfTask<"extreme-sets">, words: Words): Body {
+  const { name, amount, subject, element, valueColumn } = words;
+  const leastFirst = (a: { value: Amount }, b: { value: Amount }) => fromAmount(a.value) - fromAmount(b.value) || 0;
+  const sets = result.sets.toSorted(leastFirst);
+  const found = `${countOf(sets.length, "set")} of two or more ${element}s ${sets.length === 1 ? "is" : "are"} extreme for ${subject}`;
+  return {
+    headline: sets.length > 0 ? `${found}; the least value is ${amount(sets[0].value)}.` : `Only the single ${element}s are extreme for ${subject}.`,
+    tables: [
+      {
+        title: "Extreme sets, least first",
+        columns: [
+          { label: "Set", kind: "number" },
+          { label: "Inside", kind: "number" },
+          valueColumn,
+          { label: "Size", kind: "number" },
+          { label: "Members in no smaller set", kind: "list" },
+        ],
+        rows: sets.map(({ id, parent, value, size, nodes }) => [id, parent, value, size, nodes.map(name)]),
+      },
+      {
+        title: `Single ${element}s, least first`,
+        columns: [{ label: "Member", kind: "text" }, valueColumn],
+        rows: result.singles.toSorted(leastFirst).map(({ node, value }) => [name(node), value]),
+      },
+    ],
+  };
+}

@@ -1,0 +1,70 @@
+import { InputError } from "../../errors.ts";
+import { describeSet, maskOfSet, setOfMask } from "../../posimodular/sets.ts";
+import { countOf, formatNumber, quote } from "../../wording.ts";
+import type { Table } from "./schemas.ts";
+
+/** A table is stored with its solve, and doubles with each element. */
+const MOST_ELEMENTS = 16;
+
+type Entry = Exclude<Table["values"][number], number>;
+
+export interface FullTable {
+  readonly elements: readonly string[];
+  /** By bit mask: the first element is 1, the second 2, the third 4. */
+  readonly values: Float64Array;
+}
+
+export function readTable({ elements, values }: Table): FullTable {
+  if (values.every((value) => typeof value === "number")) return fromNumbers(values, elements);
+  if (values.every((value) => typeof value === "object")) return fromEntries(values, elements);
+  throw new InputError("The table's values mix numbers with { set, value }. Use one form.");
+}
+
+export function describeMask({ elements }: Pick<FullTable, "elements">, mask: number): string {
+  return describeSet(setOfMask(mask).map((element) => quote(elements[element])));
+}
+
+function fromNumbers(values: number[], named?: string[]): FullTable {
+  const size = Math.ceil(Math.log2(Math.max(2, values.length)));
+  const elements = checked(named ?? Array.from({ length: size }, (_, index) => String(index)));
+  if (values.length !== 2 ** elements.length) {
+    throw new InputError(
+      `A table of ${countOf(elements.length, "element")} needs ${formatNumber(2 ** elements.length)} values, one for each set and the empty set's first. This one has ${formatNumber(values.length)}.`,
+    );
+  }
+  return { elements, values: Float64Array.from(values) };
+}
+
+function fromEntries(entries: Entry[], named?: string[]): FullTable {
+  const elements = checked(named ?? [...new Set(entries.flatMap(({ set }) => set))]);
+  const values = new Float64Array(2 ** elements.length).fill(Number.NaN);
+  entries.forEach(({ set, value }, index) => {
+    const place = `The table's values[${index}]`;
+    const stranger = set.find((name) => !elements.includes(name));
+    if (stranger !== undefined) {
+      throw new InputError(`${place} names ${quote(stranger)}, which is not among its elements.`);
+    }
+    const mask = maskOfSet(set.map((name) => elements.indexOf(name)));
+    if (!Number.isNaN(values[mask])) {
+      throw new InputError(`${place} gives ${describeMask({ elements }, mask)} a second time.`);
+    }
+    values[mask] = value;
+  });
+  values[0] ||= 0;
+  const missing = values.findIndex(Number.isNaN);
+  if (missing < 0) return { elements, values };
+  throw new InputError(
+    `The table has no value for ${describeMask({ elements }, missing)}. Every nonempty set needs one.`,
+  );
+}
+
+function checked(elements: string[]): string[] {
+  if (elements.length < 1 || elements.length > MOST_ELEMENTS) {
+    throw new InputError(
+      `A table has from 1 to ${MOST_ELEMENTS} elements, and this one has ${formatNumber(elements.length)}. For more, use the library cutplan/posimodular.`,
+    );
+  }
+  const repeated = elements.find((name, index) => elements.indexOf(name) < index);
+  if (repeated === undefined) return elements;
+  throw new InputError(`The table's elements name ${quote(repeated)} twice.`);
+}

@@ -1,0 +1,48 @@
+import { InputError } from "../errors.ts";
+import { listOf } from "../wording.ts";
+import type { Method, Task } from "./method-names.ts";
+import { LARGEST_CONTRACTION_SPAN } from "./methods/contraction.ts";
+import { CutPlusReserves } from "./network/network-function.ts";
+import type { SetFunction } from "./set-function.ts";
+
+/** For each task, the cheapest first. The last needs no promise. */
+const METHODS_OF_TASK: Record<Task, readonly Method[]> = {
+  minimum: ["extreme-forest", "contraction", "ordering", "dual-horn"],
+  minimizers: ["extreme-forest", "dual-horn"],
+  "extreme-sets": ["extreme-forest", "ordering", "dual-horn"],
+  maximum: ["rising-sets"],
+};
+
+/** Up to here the general method's n^d calls are fewer than the n³ of orderings. */
+const LARGEST_SPAN_FOR_DUAL_HORN = 2;
+
+/** `span` gives the range less f(∅). It costs a call, so it is asked only when it matters. */
+export function chooseMethod(
+  f: SetFunction,
+  task: Task,
+  forced: Method | undefined,
+  span: () => number,
+): Method {
+  const methods = METHODS_OF_TASK[task];
+  const lacking = (method: Method) => missingPromise(method, f, span);
+  if (forced === undefined) {
+    const method = methods.find((each) => !lacking(each)) as Method;
+    return method === "ordering" && span() <= LARGEST_SPAN_FOR_DUAL_HORN ? "dual-horn" : method;
+  }
+  if (!methods.includes(forced)) {
+    throw new InputError(`"${forced}" is no method for the ${task}, which has ${listOf(methods)}.`);
+  }
+  const promise = lacking(forced);
+  if (promise) throw new InputError(`The method "${forced}" needs ${promise}.`);
+  return forced;
+}
+
+function missingPromise(method: Method, f: SetFunction, span: () => number): string | undefined {
+  if (method === "extreme-forest" && !(f instanceof CutPlusReserves)) {
+    return "a function derived from a network";
+  }
+  if (method === "contraction" && span() > LARGEST_CONTRACTION_SPAN) {
+    return `a function whose range is at most ${LARGEST_CONTRACTION_SPAN} above the empty set's value`;
+  }
+  return method === "ordering" && !f.submodular ? "a submodular function" : undefined;
+}

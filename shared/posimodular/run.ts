@@ -1,0 +1,114 @@
+import { InputError } from "../errors.ts";
+import { Budget, type BudgetOptions } from "./budget.ts";
+import { chooseMethod } from "./choose-method.ts";
+import type { Method, Task } from "./method-names.ts";
+import { contractionCandidates } from "./methods/contraction.ts";
+import { dualHornCandidates } from "./methods/dual-horn.ts";
+import { keepExtreme } from "./methods/extreme-filter.ts";
+import { growMinimizers } from "./methods/grow-minimizers.ts";
+import { orderingCandidates } from "./methods/ordering.ts";
+import { maximumCandidates } from "./methods/rising-sets.ts";
+import { filteredForest } from "./network/filtered-forest.ts";
+import { flowMinimizers } from "./network/flow-minimizers.ts";
+import { CutPlusReserves } from "./network/network-function.ts";
+import { Oracle } from "./oracle.ts";
+import { lightestSets, type SetForest } from "./set-forest.ts";
+import { type SetFunction, type ValuedSet, validateSetFunction } from "./set-function.ts";
+
+export interface RunOptions extends BudgetOptions {
+  /** In place of the cheapest one that the function's promises allow. */
+  method?: Method;
+}
+
+export interface MinimumOptions extends RunOptions {
+  /** Leaves out the whole ground set, at which a cut is always 0. */
+  proper?: boolean;
+}
+
+const WHY_MINIMUM_IS_COSTLY =
+  "No method escapes exponential work on every posimodular function: the minimum can take Ω(2^(n/7.54)) oracle calls on n elements, and Ω(2^(d/15.08)) with range d (Ishii and Makino, Theorems 3.4 and 3.5). A function that promises a range of at most 3, or submodularity, needs far fewer.";
+const WHY_MAXIMUM_IS_COSTLY =
+  "No method escapes exponential work on every posimodular function: the maximum can take 2^(n−1) oracle calls on n elements, and Ω(n^(d−1)) with range d (Ishii and Makino, Theorems 5.1 and 5.2).";
+
+/** Each gives sets among which its task's answers are. */
+const CANDIDATES = {
+  contraction: contractionCandidates,
+  ordering: orderingCandidates,
+  "dual-horn": dualHornCandidates,
+  "rising-sets": maximumCandidates,
+};
+
+/** One task on one function, by one method and within one budget. */
+export class Run {
+  readonly method: Method;
+  readonly budget: Budget;
+  private readonly f: SetFunction;
+  private readonly mostElements: number;
+  private startedOracle?: Oracle;
+
+  constructor(f: SetFunction, task: Task, options: MinimumOptions) {
+    validateSetFunction(f);
+    this.f = f;
+    this.mostElements = options.proper ? f.size - 1 : f.size;
+    if (options.proper && (task === "maximum" || task === "extreme-sets")) {
+      throw new InputError(`proper is for the minimum and the minimizers, not the ${task}.`);
+    }
+    if (this.mostElements === 0) throw new InputError("One element has no proper nonempty subset.");
+    const whyCostly = task === "maximum" ? WHY_MAXIMUM_IS_COSTLY : WHY_MINIMUM_IS_COSTLY;
+    this.budget = new Budget(options, whyCostly);
+    this.budget.checkClock();
+    this.method = chooseMethod(f, task, options.method, () => this.oracle.span);
+  }
+
+  minimum(): ValuedSet {
+    if (this.network) return lightestSets(this.extremeForest(), this.mostElements)[0];
+    return this.best(this.oracle.floor, (value, best) => value < best);
+  }
+
+  maximum(): ValuedSet {
+    return this.best(this.oracle.ceiling, (value, best) => value > best);
+  }
+
+  *minimizers(): Generator<number[]> {
+    const { network, mostElements, budget } = this;
+    const sets = network
+      ? flowMinimizers(network, mostElements, budget)
+      : growMinimizers(this.oracle, this.candidates(), mostElements);
+    for (const set of sets) {
+      yield set;
+      budget.checkClock();
+    }
+  }
+
+  extremeForest(): SetForest {
+    const { network, budget } = this;
+    if (network) return filteredForest(network, budget.progress);
+    return keepExtreme(this.oracle, this.candidates());
+  }
+
+  /** The first of the best candidates. Nothing beats `limit`, so reaching it ends the search. */
+  private best(limit: number, isBetter: (value: number, best: number) => boolean): ValuedSet {
+    let best: ValuedSet | undefined;
+    for (const candidate of this.candidates()) {
+      if (candidate.set.length > this.mostElements) continue;
+      if (!best || isBetter(candidate.value, best.value)) best = candidate;
+      if (best.value === limit) break;
+    }
+    return best as ValuedSet;
+  }
+
+  private candidates(): Iterable<ValuedSet> {
+    return CANDIDATES[this.method as keyof typeof CANDIDATES](this.oracle);
+  }
+
+  /** The function, if the run goes through its network and not its oracle. */
+  private get network(): CutPlusReserves | undefined {
+    const { f, method } = this;
+    return method === "extreme-forest" && f instanceof CutPlusReserves ? f : undefined;
+  }
+
+  private get oracle(): Oracle {
+    this.startedOracle ??= new Oracle(this.f, this.budget);
+    return this.startedOracle;
+  }
+}

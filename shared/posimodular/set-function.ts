@@ -1,0 +1,34 @@
+import { InputError } from "../errors.ts";
+
+/**
+ * A function on the subsets of 0 … `size` − 1, known only through calls to `evaluate`. It is
+ * posimodular if f(X) + f(Y) ≥ f(X∖Y) + f(Y∖X) for all X and Y.
+ */
+export interface SetFunction {
+  size: number;
+  /** `members` is ascending, and may be empty. */
+  evaluate(members: readonly number[]): number;
+  /** Promises whole values from 0 to `range`. */
+  range?: number;
+  /** Promises f(X) + f(Y) ≥ f(X∩Y) + f(X∪Y) as well. */
+  submodular?: boolean;
+}
+
+export interface ValuedSet {
+  value: number;
+  /** Ascending. */
+  set: number[];
+}
+
+export function validateSetFunction(f: SetFunction): void {
+  if (typeof f?.evaluate !== "function") {
+    throw new InputError("A set function is an object with a size and an evaluate function.");
+  }
+  requireWhole("A set function's size", f.size, 1);
+  if (f.range !== undefined) requireWhole("A set function's range", f.range, 0);
+}
+
+export function requireWhole(subject: string, value: number, least: number): void {
+  if (Number.isSafeInteger(value) && value >= least) return;
+  throw new InputError(`${subject} must be a whole number from ${least} up, not ${value}.`);
+}
