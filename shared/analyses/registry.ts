@@ -7,6 +7,7 @@ import type { Analysis, ParsedParams, Status } from "./definition.ts";
 import { extremeSets } from "./extreme-sets.ts";
 import { minCut } from "./min-cut.ts";
 import { planningAnalyses } from "./planning-analyses.ts";
+import { setFunction } from "./set-function/definition.ts";
 
 /** Every analysis, by the name of its command. */
 export const analyses = {
@@ -16,6 +17,7 @@ export const analyses = {
   connectivity,
   "cut-tree": cutTree,
   ...planningAnalyses,
+  "set-function": setFunction,
 };
 
 type Definitions = typeof analyses;

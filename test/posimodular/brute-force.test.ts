@@ -8,6 +8,7 @@ import {
   isSubmodular,
   randomTable,
   range,
+  setsUpTo,
   sortedMasks,
   valuedMasks,
 } from "../support/set-functions.ts";
@@ -27,10 +28,6 @@ const cases = range(4000).map((index) => {
     expected: bruteForce(values),
   };
 });
-
-/** The calls that all sets of up to `most` elements take. */
-const setsUpTo = ({ values }, most) =>
-  values.filter((_, mask) => mask.toString(2).replaceAll("0", "").length <= most).length;
 
 function expectOptimum({ name, values }, f, found, value) {
   expect([found.value, values[maskOf(found.set)], found.calls], name).toEqual([
@@ -70,13 +67,13 @@ describe.each([
     method: "dual-horn",
     suits: () => true,
     ranged: true,
-    most: (each) => 2 * setsUpTo(each, Math.max(1, each.span)),
+    most: (each) => 2 * setsUpTo(each.size, Math.max(1, each.span)),
   },
   {
     method: "dual-horn",
     suits: () => true,
     ranged: false,
-    most: (each) => 2 * setsUpTo(each, each.span + 1),
+    most: (each) => 2 * setsUpTo(each.size, each.span + 1),
   },
 ] as const)("$method, range promised: $ranged", ({ method, suits, ranged, most }) => {
   const suited = cases.filter(suits);

@@ -1,4 +1,5 @@
 /** Seeded posimodular functions, as tables indexed by bit mask, and answers from the definitions. */
+import { binomial } from "../../shared/posimodular/bounds.ts";
 import { randomBelow, seededRandom } from "../../shared/random.ts";
 import { allCuts, extremeMasks, maskOf, membersOf } from "./brute-force.ts";
 import { edgeList } from "./graphs.ts";
@@ -115,3 +116,26 @@ export const sortedMasks = (sets) => Array.from(sets, maskOf).sort((a, b) => a -
 
 export const valuedMasks = (sets) =>
   sets.map(({ set, value }) => [maskOf(set), value]).sort((a, b) => a[0] - b[0]);
+
+/** Σ C(size, i) over i ≤ most. */
+export const setsUpTo = (size, most) =>
+  range(Math.min(size, most) + 1).reduce((sum, count) => sum + Number(binomial(size, count)), 0);
+
+/** The cut of a ring, in which link i joins elements i and i + 1. */
+export function ringCut(size, capacityOf) {
+  const evaluate = (set) => {
+    const inside = new Set(set);
+    const crossing = range(size).filter((at) => inside.has(at) !== inside.has((at + 1) % size));
+    return crossing.reduce((sum, link) => sum + capacityOf(link), 0);
+  };
+  return { size, submodular: true, evaluate };
+}
+
+/** Of range d = |a| = |b|, which it reaches just on the sets that hold one and avoid the other. */
+export function twoPeaks(size, a, b) {
+  const evaluate = (set) => {
+    const [inA, inB] = [a, b].map((peak) => peak.filter((each) => set.includes(each)).length);
+    return Math.abs(inA - inB) === a.length ? a.length : Math.min(inA + inB, a.length - 1);
+  };
+  return { size, range: a.length, evaluate };
+}

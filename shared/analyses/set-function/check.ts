@@ -62,12 +62,17 @@ function checkOptima(
   const { id } = problem.network.nodes;
   const sets = result.task === "minimizers" ? result.sets : [result.set];
   for (const set of sets) verifyValue(checker, set, result.value);
-  verify(new Set(sets.map((set) => JSON.stringify(set))).size === sets.length, "no set is listed twice");
+  verify(
+    new Set(sets.map((set) => JSON.stringify(set))).size === sets.length,
+    "no set is listed twice",
+  );
   verify(!proper || sets.every((set) => set.length < id.length), "the whole set is left out");
   if (checker.rounded) return;
 
   // A table shows every rival. On a network, the single nodes are the ones that come cheaply.
-  const rivals = table?.values.subarray(1, proper ? -1 : undefined) ?? Float64Array.from(id, (_, node) => checker.valueOf([node]));
+  const rivals =
+    table?.values.subarray(1, proper ? -1 : undefined) ??
+    Float64Array.from(id, (_, node) => checker.valueOf([node]));
   const value = fromAmount(result.value);
   const beats = (rival: number) => (result.task === "maximum" ? rival > value : rival < value);
   verify(!rivals.some(beats), "no other set has a better value");
@@ -81,7 +86,10 @@ function checkExtremeSets(checker: Checker, { sets, singles }: ResultOfTask<"ext
   verify(singles.length === problem.graph.nodeCount, "every single element is listed");
   for (const { node, value } of singles) verifyValue(checker, [node], value);
   const verifyBelow = (outer: Amount, inner: Amount) =>
-    verify(checker.rounded || fromAmount(outer) < fromAmount(inner), "an extreme set is worth less than those inside it");
+    verify(
+      checker.rounded || fromAmount(outer) < fromAmount(inner),
+      "an extreme set is worth less than those inside it",
+    );
 
   const members = sets.map(({ nodes }) => [...nodes]);
   let recomputed = 0;

@@ -1,4 +1,4 @@
-import { defineAnalysis } from "../definition.ts";
+import { defineAnalysis, type Marks } from "../definition.ts";
 import { homeSets } from "../nested-sets.ts";
 import { checkSetFunction } from "./check.ts";
 import { reportSetFunction } from "./report.ts";
@@ -17,7 +17,8 @@ export const setFunction = defineAnalysis({
   check: checkSetFunction,
   report: reportSetFunction,
 
-  marks(result) {
+  marks(result): Marks {
+    if (result.function === "table") return {};
     if (result.task === "extreme-sets") {
       const ownValue = new Map(result.singles.map(({ node, value }) => [node, value]));
       return { nodes: { extremeSet: homeSets(result.sets), ownValue } };

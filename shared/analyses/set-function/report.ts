@@ -35,11 +35,22 @@ export function reportSetFunction(
   params: SetFunctionParams,
   context: ReportContext,
 ): Report {
-  const kind = typeof params.function === "string" ? params.function : "table";
+  const kind = result.function;
   const words: Words =
     kind === "table"
-      ? { name: (id) => id, amount: (value) => formatAmount(value), subject: "the table", element: "element", valueColumn: { label: "Value", kind: "number" } }
-      : { ...context, subject: kind, element: "node", valueColumn: { label: "Value", kind: "amount" } };
+      ? {
+          name: (id) => id,
+          amount: (value) => formatAmount(value),
+          subject: "the table",
+          element: "element",
+          valueColumn: { label: "Value", kind: "number" },
+        }
+      : {
+          ...context,
+          subject: kind,
+          element: "node",
+          valueColumn: { label: "Value", kind: "amount" },
+        };
   const spent = countOf(result.calls, result.method === "extreme-forest" ? "flow" : "oracle call");
   const notes = [
     MEANINGS[kind],
@@ -48,7 +59,10 @@ export function reportSetFunction(
   if (kind === "cut" && !params.proper && ["minimum", "minimizers"].includes(result.task)) {
     notes.push("The whole network's cut is always 0. Set proper to leave it out.");
   }
-  const body = result.task === "extreme-sets" ? extremeBody(result, words) : optimumBody(result, params, words);
+  const body =
+    result.task === "extreme-sets"
+      ? extremeBody(result, words)
+      : optimumBody(result, params, words);
   return { ...body, notes };
 }
 
@@ -61,7 +75,10 @@ function optimumBody(
   const claim = `The ${best} of ${subject}${proper ? " over proper subsets" : ""} is ${amount(result.value)}`;
   if (result.task === "minimizers") {
     const count = `${result.complete ? "" : "more than "}${countOf(result.sets.length, "set")}`;
-    const columns: ReportColumn[] = [{ label: "Size", kind: "number" }, { label: "Members", kind: "list" }];
+    const columns: ReportColumn[] = [
+      { label: "Size", kind: "number" },
+      { label: "Members", kind: "list" },
+    ];
     const rows = result.sets.map((set) => [set.length, set.map(name)]);
     return { headline: `${claim}, at ${count}.`, tables: [{ title: "Minimizers", columns, rows }] };
   }
@@ -76,11 +93,15 @@ function optimumBody(
 
 function extremeBody(result: ResultOfTask<"extreme-sets">, words: Words): Body {
   const { name, amount, subject, element, valueColumn } = words;
-  const leastFirst = (a: { value: Amount }, b: { value: Amount }) => fromAmount(a.value) - fromAmount(b.value) || 0;
+  const leastFirst = (a: { value: Amount }, b: { value: Amount }) =>
+    fromAmount(a.value) - fromAmount(b.value) || 0;
   const sets = result.sets.toSorted(leastFirst);
   const found = `${countOf(sets.length, "set")} of two or more ${element}s ${sets.length === 1 ? "is" : "are"} extreme for ${subject}`;
   return {
-    headline: sets.length > 0 ? `${found}; the least value is ${amount(sets[0].value)}.` : `Only the single ${element}s are extreme for ${subject}.`,
+    headline:
+      sets.length > 0
+        ? `${found}; the least value is ${amount(sets[0].value)}.`
+        : `Only the single ${element}s are extreme for ${subject}.`,
     tables: [
       {
         title: "Extreme sets, least first",
@@ -91,7 +112,13 @@ function extremeBody(result: ResultOfTask<"extreme-sets">, words: Words): Body {
           { label: "Size", kind: "number" },
           { label: "Members in no smaller set", kind: "list" },
         ],
-        rows: sets.map(({ id, parent, value, size, nodes }) => [id, parent, value, size, nodes.map(name)]),
+        rows: sets.map(({ id, parent, value, size, nodes }) => [
+          id,
+          parent,
+          value,
+          size,
+          nodes.map(name),
+        ]),
       },
       {
         title: `Single ${element}s, least first`,

@@ -5,6 +5,7 @@ import { amountSchema, idSchema } from "../../schemas.ts";
 import type { ParsedParams } from "../definition.ts";
 import { nestedSetSchema } from "../nested-sets.ts";
 
+const NETWORK_FUNCTIONS = ["cut", "supply", "quorum"] as const;
 const MOST_MINIMIZERS = 100_000;
 
 const entrySchema = z.strictObject({ set: z.array(idSchema), value: z.number() });
@@ -16,7 +17,7 @@ const tableSchema = z.strictObject({
     .describe("For every set: a number at its bit mask, or { set, value } in any order"),
 });
 
-const functionSchema = z.union([z.enum(["cut", "supply", "quorum"]), tableSchema], {
+const functionSchema = z.union([z.enum(NETWORK_FUNCTIONS), tableSchema], {
   error({ input, errors: [, tableFaults] }) {
     if (typeof input !== "object" || input === null || Array.isArray(input)) {
       return 'expected "cut", "supply", "quorum", or a table { elements, values }';
@@ -47,7 +48,8 @@ export function setFunctionParams(unit: string | undefined) {
   };
 }
 
-const effort = {
+const facts = {
+  function: z.enum([...NETWORK_FUNCTIONS, "table"]).describe("A table's elements are not nodes"),
   method: z.enum(METHODS),
   calls: z.number().describe("Oracle calls; for extreme-forest, flows"),
 };
@@ -57,14 +59,14 @@ export const setFunctionResult = z.discriminatedUnion("task", [
     task: z.enum(["minimum", "maximum"]),
     value: amountSchema,
     set: z.array(z.string()),
-    ...effort,
+    ...facts,
   }),
   z.object({
     task: z.literal("minimizers"),
     value: amountSchema,
     sets: z.array(z.array(z.string())),
     complete: z.boolean().describe("False if there are more than the limit"),
-    ...effort,
+    ...facts,
   }),
   z.object({
     task: z.literal("extreme-sets"),
@@ -72,7 +74,7 @@ export const setFunctionResult = z.discriminatedUnion("task", [
       .array(nestedSetSchema.extend({ value: amountSchema.describe("The function's value") }))
       .describe("The extreme sets of two or more elements"),
     singles: z.array(z.object({ node: z.string(), value: amountSchema })),
-    ...effort,
+    ...facts,
   }),
 ]);
 

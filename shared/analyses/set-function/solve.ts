@@ -46,11 +46,12 @@ function resultOf(
   subject: Subject,
   f: SetFunction,
   run: Run,
-  { task, limit }: SetFunctionParams,
+  { function: chosen, task, limit }: SetFunctionParams,
 ): SetFunctionResult {
   const { problem, table } = subject;
   const ownValue = (set: number[]) => (table ? table.values[maskOfSet(set)] : f.evaluate(set));
-  const effort = () => ({ method: run.method, calls: run.budget.calls });
+  const kind = typeof chosen === "string" ? chosen : "table";
+  const facts = () => ({ function: kind, method: run.method, calls: run.budget.calls }) as const;
   const unlimited = run.method === "extreme-forest" ? undefined : unlimitedNode(subject);
   if (unlimited !== undefined && task !== "maximum") {
     throw new InputError(
@@ -67,15 +68,15 @@ function resultOf(
       node,
       value: toAmount(values[at]),
     }));
-    return { task, sets: listSets(problem, forest.parent, values), singles, ...effort() };
+    return { task, sets: listSets(problem, forest.parent, values), singles, ...facts() };
   }
   if (task === "minimizers") {
     const { sets, complete } = firstMinimizers(run, limit);
     const value = toAmount(ownValue(sets[0]));
-    return { task, value, sets: sets.map((set) => problem.idsOf(set)), complete, ...effort() };
+    return { task, value, sets: sets.map((set) => problem.idsOf(set)), complete, ...facts() };
   }
   const set = unlimited === undefined ? run[task]().set : [unlimited];
-  return { task, value: toAmount(ownValue(set)), set: problem.idsOf(set), ...effort() };
+  return { task, value: toAmount(ownValue(set)), set: problem.idsOf(set), ...facts() };
 }
 
 function firstMinimizers(run: Run, limit: number): { sets: number[][]; complete: boolean } {
@@ -104,9 +105,13 @@ function warningsOf(subject: Subject, params: SetFunctionParams): string[] {
   }
   const isSupplied = subject.terms.supplies.some((supply) => supply > 0);
   if (params.function === "supply" && !isSupplied) {
-    return ["No node has a supply, so supply is the same function as cut. Set supplies to give some."];
+    return [
+      "No node has a supply, so supply is the same function as cut. Set supplies to give some.",
+    ];
   }
   const { unit } = subject.problem.network;
   const mixesUnits = isSupplied && params.measure === "links" && unit !== undefined;
-  return mixesUnits ? [`Links are counted, so supplies in ${unit} are added to numbers of links.`] : [];
+  return mixesUnits
+    ? [`Links are counted, so supplies in ${unit} are added to numbers of links.`]
+    : [];
 }
