@@ -1,3 +1,4 @@
+import { augment } from "./planning/augment.ts";
 import { checkSources } from "./planning/check-sources.ts";
 import { sourceCurve } from "./planning/source-curve.ts";
 import { sources } from "./planning/sources.ts";
@@ -7,4 +8,5 @@ export const planningAnalyses = {
   sources,
   "source-curve": sourceCurve,
   "check-sources": checkSources,
+  augment,
 };

@@ -99,7 +99,7 @@ function upperTier(
   return undefined;
 }
 
-function gcd(first: bigint, second: bigint): bigint {
+export function gcd(first: bigint, second: bigint): bigint {
   let [a, b] = [first, second];
   while (b > 0n) [a, b] = [b, a % b];
   return a;

@@ -7,6 +7,7 @@ import type { EdgeList } from "../../network/edge-list.ts";
 import { bought } from "../cover/greedy-cover.ts";
 import { cheapestPurchase, type Purchase } from "../cover/priced-cover.ts";
 import type { Row } from "../cover/row-pool.ts";
+import { disjointOnly } from "../disjoint-only.ts";
 import { TimeLimit } from "../time-limit.ts";
 import { DemandSweep } from "./demand-sweep.ts";
 import { explainSources } from "./explain-sources.ts";
@@ -49,17 +50,6 @@ export async function unequalSources(
     substitutes: substitutesOf.get(region.node) ?? [],
   }));
   return { sources, regions, isAbridged: !isComplete };
-}
-
-function disjointOnly(regions: Iterable<Region>): Region[] {
-  const listed = new Set<number>();
-  const kept: Region[] = [];
-  for (const region of regions) {
-    if (region.nodes.some((node) => listed.has(node))) continue;
-    for (const node of region.nodes) listed.add(node);
-    kept.push(region);
-  }
-  return kept;
 }
 
 /** The items are the nodes. One where no source may go is in no row, so it is never bought. */

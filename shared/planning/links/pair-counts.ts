@@ -1,0 +1,25 @@
+/** How many links join each two nodes. */
+export class PairCounts {
+  private readonly nodeCount: number;
+  private readonly counts = new Map<number, number>();
+
+  constructor(nodeCount: number, links: { source: Int32Array; target: Int32Array }) {
+    this.nodeCount = nodeCount;
+    links.source.forEach((source, link) => {
+      this.add(source, links.target[link], 1);
+    });
+  }
+
+  get(a: number, b: number): number {
+    return this.counts.get(pairKey(a, b, this.nodeCount)) ?? 0;
+  }
+
+  add(a: number, b: number, count: number): void {
+    this.counts.set(pairKey(a, b, this.nodeCount), this.get(a, b) + count);
+  }
+}
+
+/** The same for both orders of the two nodes. */
+export function pairKey(a: number, b: number, nodeCount: number): number {
+  return Math.min(a, b) * nodeCount + Math.max(a, b);
+}
