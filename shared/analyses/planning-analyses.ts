@@ -1,5 +1,6 @@
 import { augment } from "./planning/augment.ts";
 import { checkSources } from "./planning/check-sources.ts";
+import { failures } from "./planning/failures.ts";
 import { sourceCurve } from "./planning/source-curve.ts";
 import { sources } from "./planning/sources.ts";
 
@@ -9,4 +10,5 @@ export const planningAnalyses = {
   "source-curve": sourceCurve,
   "check-sources": checkSources,
   augment,
+  failures,
 };

@@ -1,0 +1,125 @@
+/**
+ * How much can be delivered to all nodes at once, before and after a failure. One maximum flow is
+ * kept, and a failure only mends it: each failed link leaves its flow as a surplus at one end and a
+ * want at the other, and local searches make good what they can.
+ *
+ * A minimum cut parts the nodes that spare supply still reaches from the starved rest. No better
+ * flow crosses it, so each side is mended alone first, with the cut closed to keep searches short.
+ */
+import type { EdgeList } from "../../network/edge-list.ts";
+import type { Progress } from "../../progress.ts";
+import { BalanceFlow } from "../flow/balance-flow.ts";
+
+/** Links, supplies and demands on one grid. All are finite. */
+export interface Loading {
+  readonly graph: EdgeList;
+  readonly supply: Float64Array;
+  readonly demand: Float64Array;
+}
+
+export class Delivery {
+  /** With nothing failed. */
+  readonly delivered: number;
+  private readonly loading: Loading;
+  private readonly flow: BalanceFlow;
+  /** 1 for each node that spare supply reaches. No such node has a want left. */
+  private readonly isFed: Uint8Array;
+  /** From each link's source to its target. */
+  private readonly carried: Float64Array;
+  private readonly cutLinks: number[];
+  private readonly balanceBefore: Float64Array;
+
+  constructor(loading: Loading, progress: Progress) {
+    const { graph, supply, demand } = loading;
+    this.loading = loading;
+    this.flow = new BalanceFlow(graph);
+    this.isFed = new Uint8Array(graph.nodeCount);
+    const { balance, log } = this.flow;
+    balance.set(supply.map((amount, node) => amount - demand[node]));
+    for (let node = 0; node < graph.nodeCount; node++) {
+      if (balance[node] <= 0 || this.isFed[node]) continue;
+      progress("Routing all demands", node / graph.nodeCount);
+      if (this.settle(node) > 0) for (const reached of this.flow.reached()) this.isFed[reached] = 1;
+      log.commit();
+    }
+    this.balanceBefore = balance.slice();
+    this.delivered = demand.reduce(
+      (total, amount, node) => total + amount + Math.min(0, balance[node]),
+      0,
+    );
+    this.carried = graph.weight.map((weight, link) => weight - this.flow.graph.residual[2 * link]);
+    this.cutLinks = Array.from(graph.weight.keys()).filter(
+      (link) => this.isFed[graph.source[link]] !== this.isFed[graph.target[link]],
+    );
+    for (const link of this.cutLinks) this.flow.graph.setWeight(link, 0);
+  }
+
+  /** The drop in what is delivered when these distinct links fail. */
+  lossWithout(links: readonly number[]): number {
+    const { log, balance } = this.flow;
+    const ends = this.remove(links);
+    for (const node of ends) {
+      if (this.isFed[node] ? balance[node] < 0 : balance[node] > 0) this.settle(node);
+    }
+    // Only now may surplus on the starved side go back across the cut.
+    const stranded = ends.filter((node) => !this.isFed[node] && balance[node] > 0);
+    if (stranded.length > 0 && ends.some((node) => this.isFed[node] && balance[node] < 0)) {
+      this.reopenCut(new Set(links));
+      for (const node of stranded) this.settle(node);
+    }
+
+    let loss = 0;
+    for (const node of log.written(balance))
+      loss += Math.min(0, this.balanceBefore[node]) - Math.min(0, balance[node]);
+    log.rollBack();
+    return loss;
+  }
+
+  /** The same for a node, given its links. What it served itself is lost too. */
+  lossWithoutNode(node: number, links: readonly number[]): number {
+    return this.lossWithout(links) + Math.min(this.loading.supply[node], this.loading.demand[node]);
+  }
+
+  /** Gives the ends of those that carried flow. */
+  private remove(links: readonly number[]): number[] {
+    const {
+      log,
+      balance,
+      graph: { residual },
+    } = this.flow;
+    const { source, target } = this.loading.graph;
+    const ends = new Set<number>();
+    for (const link of links) {
+      log.set(residual, 2 * link, 0);
+      log.set(residual, 2 * link + 1, 0);
+      if (this.carried[link] === 0) continue;
+      log.set(balance, source[link], balance[source[link]] + this.carried[link]);
+      log.set(balance, target[link], balance[target[link]] - this.carried[link]);
+      ends.add(source[link]).add(target[link]);
+    }
+    return [...ends];
+  }
+
+  /** Moves a node's balance as near to 0 as flows can, and gives what is left. */
+  private settle(node: number): number {
+    const { flow } = this;
+    const before = flow.balance[node];
+    const left =
+      before > 0 ? before - flow.push([node], before) : before + flow.pull([node], -before);
+    flow.log.set(flow.balance, node, left);
+    return left;
+  }
+
+  private reopenCut(failed: ReadonlySet<number>): void {
+    const {
+      log,
+      graph: { residual },
+    } = this.flow;
+    const { weight } = this.loading.graph;
+    for (const link of this.cutLinks) {
+      if (failed.has(link)) continue;
+      log.set(residual, 2 * link, weight[link] - this.carried[link]);
+      log.set(residual, 2 * link + 1, weight[link] + this.carried[link]);
+    }
+  }
+}
