@@ -23,11 +23,11 @@ const generalBound = ({ size, range: d }) => 2 * setsUpTo(size, d);
 /** §4.1 calls for the sets of 1, 2, n − 1 and n elements, then for each new element's pairs. */
 const contractionBound = ({ size }) => setsUpTo(size, 2) + size + 1 + (size * (size - 1)) / 2;
 
-/** Steps 1 and 2 of §5.1, and Step 3 with one try more than Lemma 5.8 counts. */
+/** f(∅), Steps 1 and 2 of §5.1, and Step 3 with one try more than Lemma 5.8 counts. */
 function maximumBound({ size, range: d }) {
   const avoiding = (count) => setsUpTo(size - count, d - 1) - setsUpTo(size - count, d - 2);
   const tries = avoiding(0) - 2 * avoiding(d) + avoiding(2 * d) + 1;
-  return setsUpTo(size, d - 1) + avoiding(0) + tries * (size - d + 1);
+  return 1 + setsUpTo(size, d - 1) + avoiding(0) + tries * (size - d + 1);
 }
 
 const series = [

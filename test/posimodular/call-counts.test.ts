@@ -86,6 +86,15 @@ describe("the maximum", () => {
     }
   });
 
+  it("is found by Step 3 from d + 1 disjoint sets", () => {
+    const evaluate = (set) => (set.length > 16 ? 3 : Math.min(set.length, 4));
+    expect(maximize({ size: 20, range: 4, evaluate })).toMatchObject({
+      value: 4,
+      set: [0, 1, 2, 3],
+    });
+    expect(maximize(boundedHiddenMaximum(20, 4)).calls).toBe(2 * setsUpTo(20, 3) + 5 * 17);
+  });
+
   it("needs no range, and little more for a loose one", () => {
     const f = boundedHiddenMaximum(30, 3);
     const calls = 2 * setsUpTo(30, 2) + setsUpTo(30, 3);

@@ -7,7 +7,8 @@
  * With range d the sets of d elements are spared. If every maximal maximizer has n − d elements,
  * then some sets of d elements have the value d, and a rising set of d − 1 elements that avoids
  * one of them is an element short of the value d itself (Lemma 5.7). Lemma 5.8 counts the sets
- * that avoid none, so Step 3 tries one more than that.
+ * that avoid none, so Step 3 tries one more than that; or just d + 1 that are disjoint, since d
+ * elements cannot meet them all.
  *
  * Cost with range d: at most 2·Σ C(n, i) calls over i < d, and O(n^(d−2)) in Step 3.
  */
@@ -21,19 +22,15 @@ import { Level } from "./level.ts";
 /** Nonempty sets with a maximizer among them. */
 export function* maximumCandidates(oracle: Oracle): Generator<ValuedSet> {
   const { size, span } = oracle;
-  // When n < 2d, some maximal maximizer has more than n − d elements.
-  const tries = size < 2 * span ? 0 : setsMeetingTwoMaximizers(size, span) + 1;
-  const almostLargest: number[][] = [];
+  const tries = new Tries(oracle);
   for (const rising of risingSets(oracle, span - 1)) {
     const { set } = rising;
     if (set.length > 0) yield rising;
     if (set.length < size) yield oracle.valued(complement(set, size));
-    if (set.length === span - 1 && almostLargest.length < tries) {
-      oracle.budget.hold(bytesOf(set));
-      almostLargest.push(set);
-    }
+    // When n < 2d, some maximal maximizer has more than n − d elements.
+    if (set.length === span - 1 && size >= 2 * span) tries.offer(set);
   }
-  for (const set of almostLargest) {
+  for (const set of tries.enough()) {
     for (const element of complement(set, size)) yield oracle.valued(union(set, [element]));
   }
 }
@@ -52,6 +49,36 @@ function* risingSets(oracle: Oracle, mostElements: number): Generator<ValuedSet>
     }
     level.discard();
     level = next;
+  }
+}
+
+/** Picks the sets of d − 1 elements that Step 3 extends. */
+class Tries {
+  private readonly oracle: Oracle;
+  private readonly first: number[][] = [];
+  private readonly disjoint: number[][] = [];
+  private readonly taken = new Set<number>();
+  private mostFailures?: number;
+
+  constructor(oracle: Oracle) {
+    this.oracle = oracle;
+  }
+
+  offer(set: number[]): void {
+    const { size, span, budget } = this.oracle;
+    this.mostFailures ??= setsMeetingTwoMaximizers(size, span);
+    if (this.first.length <= this.mostFailures) {
+      budget.hold(bytesOf(set));
+      this.first.push(set);
+    }
+    if (this.disjoint.length > span || set.some((element) => this.taken.has(element))) return;
+    this.disjoint.push(set);
+    for (const element of set) this.taken.add(element);
+  }
+
+  enough(): number[][] {
+    const { first, disjoint, oracle } = this;
+    return disjoint.length > oracle.span && disjoint.length < first.length ? disjoint : first;
   }
 }
 

@@ -6,7 +6,7 @@
  * plus the quorums that the inside nodes reach. Without quorums that bound is met, and a minimizer
  * costs at most four flows. With them, the search may have to branch on the groups' members.
  */
-import { sideOf } from "../../cuts/cut.ts";
+import { otherSide, sideOf } from "../../cuts/cut.ts";
 import type { Budget } from "../budget.ts";
 import { elementsOf, lightestSets } from "../set-forest.ts";
 import { flagged } from "../sets.ts";
@@ -65,17 +65,32 @@ class Search {
         open.push(...this.tighten(choice, smallest, new Set(inside)));
       } else if (bound === least && f.evaluate(smallest) === least) {
         if (smallest.length > choice.listedSize) yield [...smallest];
-        const optional = this.largest(inside, outside).find((node, at) => node !== smallest[at]);
+        const optional = this.optionalNode(smallest, outside);
         const listed = { ...choice, listedSize: smallest.length };
         if (optional !== undefined) open.push(...eitherWay(listed, [optional]));
       }
     }
   }
 
-  private largest(inside: number[], outside: number[]): number[] {
-    if (this.least < Infinity) return this.flows.largest(inside, outside);
-    // Every set ties, whatever the flows say.
-    return flagged(sideOf(outside, this.f.size), 0);
+  /**
+   * A node that only some of the lightest sets hold. One next to `smallest` brings few others with
+   * it, so that answers stay small and seldom fail by reaching a quorum.
+   */
+  private optionalNode(smallest: number[], outside: number[]): number | undefined {
+    const { size, problem } = this.f;
+    // With an unlimited minimum every set ties, whatever the flows say.
+    const isOptional =
+      this.least < Infinity
+        ? this.flows.largest(smallest, outside)
+        : otherSide(sideOf(outside, size));
+    for (const node of smallest) isOptional[node] = 0;
+    const isInside = sideOf(smallest, size);
+    const { source, target } = problem.graph;
+    for (let link = 0; link < source.length; link++) {
+      if (isInside[source[link]] && isOptional[target[link]]) return target[link];
+      if (isInside[target[link]] && isOptional[source[link]]) return source[link];
+    }
+    return flagged(isOptional).at(0);
   }
 
   /** The bound is too low: the lightest set reaches more quorums, or is the whole network. */

@@ -1,3 +1,4 @@
+import { otherSide } from "../../cuts/cut.ts";
 import { separate } from "../../cuts/separate.ts";
 import type { EdgeList } from "../../network/edge-list.ts";
 import { fitGrid } from "../../network/grid.ts";
@@ -35,9 +36,9 @@ export class SupplyFlows {
     return flagged(this.sideOf(inside, [this.root, ...outside]));
   }
 
-  /** The lightest sets all lie in this one. */
-  largest(inside: readonly number[], outside: readonly number[]): number[] {
-    return flagged(this.sideOf([this.root, ...outside], inside), 0);
+  /** The lightest sets all lie in this one, given as a flag for each node. */
+  largest(inside: readonly number[], outside: readonly number[]): Uint8Array {
+    return otherSide(this.sideOf([this.root, ...outside], inside));
   }
 
   private sideOf(from: readonly number[], to: readonly number[]): Uint8Array {
