@@ -1,0 +1,72 @@
+import { signal } from "@preact/signals";
+import type { ProblemDocument } from "../../shared/api/common.ts";
+import type {
+  RouteBody,
+  RouteKey,
+  RoutePath,
+  RouteQuery,
+  RouteReply,
+} from "../../shared/api/routes.ts";
+
+/** A refusal by the server, or no reply at all. The message is fit to show. */
+export class ApiError extends Error {
+  readonly problem?: ProblemDocument;
+
+  constructor(message: string, problem?: ProblemDocument) {
+    super(message);
+    this.problem = problem;
+  }
+}
+
+/** Set when the server asks for its token, which it may do at any request. */
+export const signInRequired = signal(false);
+
+interface Address<Key extends RouteKey> {
+  path?: RoutePath<Key>;
+  query?: RouteQuery<Key>;
+}
+
+interface RequestOptions<Key extends RouteKey> extends Address<Key> {
+  body?: RouteBody<Key> extends "file" ? Blob | FormData : RouteBody<Key>;
+  signal?: AbortSignal;
+}
+
+export function urlOf<Key extends RouteKey>(route: Key, { path, query }: Address<Key>): string {
+  const values = new Map(Object.entries(path ?? {}));
+  const filled = route
+    .split(" ")[1]
+    .replace(/:(\w+)/g, (_, name) => encodeURIComponent(String(values.get(name))));
+  return withQuery(filled, query ?? {});
+}
+
+export function withQuery(path: string, query: object): string {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== "");
+  return given.length === 0 ? path : `${path}?${new URLSearchParams(given)}`;
+}
+
+/** Calls a route of the HTTP API. The route table types both the request and the reply. */
+export async function request<Key extends RouteKey>(
+  route: Key,
+  options: RequestOptions<Key> = {},
+): Promise<RouteReply<Key>> {
+  const { body, signal } = options;
+  const init: RequestInit = { method: route.split(" ")[0], signal };
+  if (body instanceof Blob || body instanceof FormData) init.body = body;
+  else if (body !== undefined) {
+    init.body = JSON.stringify(body);
+    init.headers = { "content-type": "application/json" };
+  }
+  const response = await fetch(urlOf(route, options), init).catch(() => {
+    signal?.throwIfAborted();
+    throw new ApiError("The server does not answer. See that Cutplan is running, then try again.");
+  });
+  if (!response.ok) throw await refusal(response);
+  return response.status === 204 ? (undefined as RouteReply<Key>) : response.json();
+}
+
+async function refusal(response: Response): Promise<ApiError> {
+  // A proxy in between may answer with a page of its own.
+  const problem: ProblemDocument | undefined = await response.json().catch(() => undefined);
+  if (problem?.code === "sign-in-required") signInRequired.value = true;
+  return new ApiError(problem?.detail ?? `The server answered ${response.status}.`, problem);
+}

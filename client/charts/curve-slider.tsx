@@ -1,0 +1,91 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+
+export interface CurvePoint {
+  value: number;
+  /** Null where no plan exists. */
+  cost: number | null;
+}
+
+interface CurveSliderProps {
+  label: string;
+  costLabel: string;
+  /** By rising value. They are spaced evenly, as the values can span orders of magnitude. */
+  points: readonly CurvePoint[];
+  value: number | undefined;
+  formatValue(value: number): string;
+  formatCost(cost: number): string;
+  /** While this holds, moves are kept back, and only the last one is passed on afterwards. */
+  busy: boolean;
+  onChange(value: number): void;
+}
+
+/** Safari refuses more than about ten changes of the URL in a second. */
+const LEAST_PAUSE_MS = 120;
+
+export function CurveSlider(props: CurveSliderProps): VNode {
+  const { label, costLabel, points, value, formatValue, formatCost, busy, onChange } = props;
+  const held = useSignal<number>();
+  const lastChange = useRef(0);
+  useEffect(() => {
+    const next = held.value;
+    if (next === undefined || busy) return undefined;
+    const timer = setTimeout(
+      () => {
+        lastChange.current = Date.now();
+        onChange(next);
+        if (held.value === next) held.value = undefined;
+      },
+      lastChange.current + LEAST_PAUSE_MS - Date.now(),
+    );
+    return () => clearTimeout(timer);
+  }, [held.value, busy]);
+
+  const shown = held.value ?? value;
+  const last = points.length - 1;
+  const reached = points.findIndex((point) => point.value >= (shown ?? 0));
+  const position = reached < 0 ? last : reached;
+  const { value: at, cost } = points[position];
+  const most = points.reduce((most, { cost }) => Math.max(most, cost ?? 0), 0) || 1;
+  const reading = `${formatValue(at)}: ${cost === null ? "no plan" : formatCost(cost)}`;
+  const bars = (from: number, to: number, possible: boolean) =>
+    points
+      .slice(from, to)
+      .map(({ cost }, index) => {
+        if ((cost !== null) !== possible) return "";
+        const height = cost === null ? 100 : Math.max(1.5, (100 * cost) / most);
+        const gap = points.length > 60 ? 0 : 0.06;
+        return `M${from + index + gap} 100v${-height}h${1 - 2 * gap}V100z`;
+      })
+      .join("");
+
+  return (
+    <div class="curve" style={{ "--steps": points.length }}>
+      <div class="curve-ends">
+        <small>{costLabel}</small>
+        {shown !== undefined && reached >= 0 && <small class="reading">{reading}</small>}
+      </div>
+      <div class="curve-plot">
+        <svg viewBox={`0 0 ${points.length} 100`} preserveAspectRatio="none" aria-hidden="true">
+          <path class="impossible" d={bars(0, points.length, false)} />
+          <path d={bars(0, points.length, true)} />
+          {shown !== undefined && <path class="chosen" d={bars(position, position + 1, true)} />}
+        </svg>
+        <input
+          type="range"
+          aria-label={label}
+          aria-valuetext={reading}
+          min={0}
+          max={last}
+          value={position}
+          onInput={({ currentTarget }) => (held.value = points[Number(currentTarget.value)].value)}
+        />
+      </div>
+      <div class="curve-ends">
+        <small>{formatValue(points[0].value)}</small>
+        <small>{formatValue(points[last].value)}</small>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,6 @@
+import "@fontsource-variable/inter/wght.css";
+import "./styles/index.css";
+import { render } from "preact";
+import { App } from "./shell/app.tsx";
+
+render(<App />, document.getElementById("app") as HTMLElement);

@@ -1,0 +1,57 @@
+import { formatAmount } from "../../shared/network/quantity.ts";
+import { formatNumber } from "../../shared/wording.ts";
+import { type Mark, sizeOf } from "../marks/mark.ts";
+import type { Palette } from "./palette.ts";
+import type { Scene } from "./scene.ts";
+import { linkWidths } from "./sizes.ts";
+import { SYMBOLS } from "./symbols.ts";
+
+/** A swatch is an SVG path around 0,0, so the page and the picture draw the same legend. */
+export interface Swatch {
+  path: string;
+  color: string;
+  /** Without it the path is filled. */
+  width?: number;
+  dashes?: number[];
+}
+
+export interface LegendEntry extends Swatch {
+  text: string;
+}
+
+const LINE = "M-11 0H11";
+const DISC = "M-6 0A6 6 0 1 1 6 0 6 6 0 1 1-6 0";
+
+export function legendEntries({ drawing: { network }, marks, palette }: Scene): LegendEntry[] {
+  const widths = linkWidths(network.document);
+  return [
+    ...marks.flatMap((mark) => {
+      const size = sizeOf(mark);
+      const text = `${mark.label} (${formatNumber(size)})`;
+      return size === 0 ? [] : { text, ...swatchOf(mark, palette) };
+    }),
+    ...widths.samples.map((capacity) => ({
+      text: formatAmount(capacity, network.document.unit),
+      path: LINE,
+      color: palette.link,
+      width: widths.of(capacity),
+    })),
+  ];
+}
+
+function swatchOf(mark: Mark, palette: Palette): Swatch {
+  switch (mark.kind) {
+    case "areas":
+      return { path: DISC, color: palette.tones[mark.tone] };
+    case "nodes": {
+      const { path, filled } = SYMBOLS[mark.symbol];
+      return { path, color: palette.symbols[mark.symbol], width: filled ? undefined : 2.2 };
+    }
+    case "links":
+      return mark.style === "off"
+        ? { path: `${LINE}M-4-4 4 4M4-4-4 4`, color: palette.symbols.off, width: 1.5 }
+        : { path: LINE, color: palette.links[mark.style], width: 3.5 };
+    case "new-links":
+      return { path: LINE, color: palette.newLink, width: 3, dashes: [6, 2] };
+  }
+}

@@ -1,0 +1,50 @@
+import { type LinkStyle, marksOfKind, type Tone } from "../marks/mark.ts";
+import type { Look } from "./renderer.ts";
+import type { Scene } from "./scene.ts";
+import { linkWidths, nodeRadius } from "./sizes.ts";
+
+export interface Looks {
+  node(id: string): Look;
+  link(id: string): Look;
+}
+
+const LEAST_MARKED_WIDTH = 3;
+/** More marked links than this keep their width, or they would bury the rest. */
+const MOST_THICKENED = 400;
+
+/** The colour and size of each node and link under a scene's marks. */
+export function looksOf({ drawing: { network }, marks, palette, selected }: Scene): Looks {
+  const radius = nodeRadius(network.document);
+  const widths = linkWidths(network.document);
+  const areaOf = new Map<string, { tone: Tone }>();
+  for (const { areas, tone } of marksOfKind(marks, "areas")) {
+    for (const nodes of areas) {
+      const area = { tone };
+      for (const node of nodes) areaOf.set(node, area);
+    }
+  }
+  const styleOf = new Map<string, LinkStyle>();
+  for (const { links, style } of marksOfKind(marks, "links")) {
+    for (const link of links) styleOf.set(link, style);
+  }
+
+  return {
+    node(id) {
+      const area = areaOf.get(id);
+      return area
+        ? { size: radius + 0.5, color: palette.tones[area.tone], marked: true }
+        : { size: radius, color: palette.node, marked: false };
+    },
+    link(id) {
+      const size = widths.of(network.links.get(id)?.capacity);
+      const style = styleOf.get(id);
+      const thick = Math.max(size, styleOf.size > MOST_THICKENED ? 0 : LEAST_MARKED_WIDTH);
+      if (selected?.table === "links" && selected.id === id) {
+        return { size: thick + 1, color: palette.selection, marked: true };
+      }
+      if (style === "off") return { size, color: palette.links.off, marked: false };
+      if (style) return { size: thick, color: palette.links[style], marked: true };
+      return { size, color: palette.link, marked: false };
+    },
+  };
+}

@@ -1,0 +1,101 @@
+import { type Signal, useSignal } from "@preact/signals";
+import { Crosshair, Maximize, Minus, Plus } from "lucide";
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { markedNodes } from "../marks/marked-nodes.ts";
+import { Button } from "../ui/button.tsx";
+import { ErrorMessage } from "../ui/status.tsx";
+import { Legend } from "./legend.tsx";
+import type { NetworkMap } from "./network-map.ts";
+import type { MapActions, Scene } from "./scene.ts";
+
+interface MapViewProps {
+  label: string;
+  scene: Scene;
+  /** Holds the map while it is shown. */
+  handle?: Signal<NetworkMap | undefined>;
+  actions?: MapActions;
+  children?: ComponentChildren;
+}
+
+const ZOOM = 1.7;
+const PAN = 0.2;
+
+const KEYS = new Map<string, (map: NetworkMap) => void>([
+  ["+", (map) => map.zoom(ZOOM)],
+  ["=", (map) => map.zoom(ZOOM)],
+  ["-", (map) => map.zoom(1 / ZOOM)],
+  ["0", (map) => map.fit()],
+  ["ArrowLeft", (map) => map.pan(-PAN, 0)],
+  ["ArrowRight", (map) => map.pan(PAN, 0)],
+  ["ArrowUp", (map) => map.pan(0, -PAN)],
+  ["ArrowDown", (map) => map.pan(0, PAN)],
+]);
+
+export function MapView({ label, scene, handle, actions, children }: MapViewProps): VNode {
+  const container = useRef<HTMLDivElement>(null);
+  const ownHandle = useSignal<NetworkMap>();
+  const map = handle ?? ownHandle;
+  const error = useSignal<Error>();
+  const liveScene = useSignal(scene);
+  useLayoutEffect(() => {
+    liveScene.value = scene;
+  }, [scene]);
+
+  useEffect(() => {
+    let own: NetworkMap | undefined;
+    Promise.all([import("./network-map.ts"), document.fonts.ready])
+      .then(([{ createMap }]) => {
+        if (container.current) map.value = own = createMap(container.current, liveScene, actions);
+      })
+      .catch(({ message }) => {
+        error.value = new Error(`The map could not be drawn: ${message}`);
+      });
+    return () => {
+      own?.remove();
+      if (map.peek() === own) map.value = undefined;
+    };
+  }, []);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const action = KEYS.get(event.key);
+    if (!action || !map.value || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action(map.value);
+  }
+
+  const showResult = () => map.value?.reveal(markedNodes(scene.marks, scene.drawing.network));
+  return (
+    <div class="map">
+      <div
+        ref={container}
+        class="map-canvas"
+        role="application"
+        aria-label={`${label}. Arrow keys move it, plus and minus zoom, 0 fits it`}
+        aria-busy={!map.value}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes keys, as an application does
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+      />
+      <ErrorMessage error={error.value} onRetry={() => location.reload()} />
+      <Legend scene={scene} />
+      <div class="map-controls card">
+        <Button kind="quiet" icon={Plus} label="Zoom in" onClick={() => map.value?.zoom(ZOOM)} />
+        <Button
+          kind="quiet"
+          icon={Minus}
+          label="Zoom out"
+          onClick={() => map.value?.zoom(1 / ZOOM)}
+        />
+        <Button
+          kind="quiet"
+          icon={Maximize}
+          label="Fit the network"
+          onClick={() => map.value?.fit()}
+        />
+        <Button kind="quiet" icon={Crosshair} label="Zoom to the result" onClick={showResult} />
+      </div>
+      {children}
+    </div>
+  );
+}

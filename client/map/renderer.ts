@@ -1,0 +1,57 @@
+import { MultiUndirectedGraph } from "graphology";
+import Sigma from "sigma";
+import { layerPlain, pathCurved, pathLine, pathLoop } from "sigma/rendering";
+import type { Point } from "../../shared/layout/geometry.ts";
+
+export interface Look {
+  size: number;
+  color: string;
+  /** Marked parts lie above the others. */
+  marked: boolean;
+}
+
+type NodeAttributes = Look & Point & { id: string };
+type LinkAttributes = Look & { id: string };
+
+/** Its keys are generated, as graphology's break on ids such as "__proto__". */
+export type MapGraph = MultiUndirectedGraph<NodeAttributes, LinkAttributes>;
+
+export type Renderer = Sigma<NodeAttributes, LinkAttributes>;
+
+/** WebGL draws the nodes and links. Land, shading, symbols and labels are on canvases around it. */
+export function createRenderer(container: HTMLElement): Renderer {
+  const look = { size: { attribute: "size" }, color: { attribute: "color" }, cursor: "pointer" };
+  const graph: MapGraph = new MultiUndirectedGraph();
+  return new Sigma(graph, container, {
+    primitives: {
+      edges: {
+        paths: [pathLine(), pathCurved({ segments: 8 }), pathLoop({ segments: 12 })],
+        layers: [layerPlain()],
+      },
+    },
+    styles: {
+      nodes: { ...look, depth: ({ marked }: Look) => (marked ? "topNodes" : "nodes") },
+      edges: {
+        ...look,
+        depth: ({ marked }: Look) => (marked ? "topEdges" : "edges"),
+        parallelPath: "curved",
+        selfLoopPath: "loop",
+        parallelSpread: (_, { parallelCount }) => Math.min(0.22, 0.8 / parallelCount),
+      },
+    },
+    settings: {
+      itemSizesReference: "screen",
+      zoomToSizeRatioFunction: (ratio) => Math.max(0.45, ratio ** 0.25),
+      renderLabels: false,
+      enableEdgeEvents: true,
+      enableCameraRotation: false,
+      enableCameraMouseRotation: false,
+      nodePickingPadding: 5,
+      minEdgeThickness: 0.6,
+      minCameraRatio: 1e-4,
+      maxCameraRatio: 4,
+      stagePadding: 64,
+      allowInvalidContainer: true,
+    },
+  }) as Renderer;
+}

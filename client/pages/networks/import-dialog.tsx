@@ -1,0 +1,94 @@
+import { useSignal } from "@preact/signals";
+import { ArrowLeftRight, FilePlus } from "lucide";
+import type { VNode } from "preact";
+import { ApiError } from "../../api/request.ts";
+import {
+  finishImport,
+  type ImportOption,
+  importOptions,
+  lastReport,
+  preview,
+  setFiles,
+  upload,
+} from "../../state/importing.ts";
+import { Button, FileButton } from "../../ui/button.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
+import { Field, TextInput } from "../../ui/fields.tsx";
+import { ErrorMessage, Loading } from "../../ui/status.tsx";
+import {
+  ColumnChoices,
+  isTable,
+  MissingCapacities,
+  OptionField,
+  ReadingOptions,
+} from "./import-options.tsx";
+import { ImportSample, ImportSummary } from "./import-preview.tsx";
+
+export function ImportDialog(): VNode {
+  const name = useSignal<string>();
+  const [read, error] = [preview.data.value, preview.error.value];
+  const problem = error instanceof ApiError ? error.problem : undefined;
+  return (
+    <Dialog
+      title={`Import ${upload.value?.file.name}`}
+      action="Import"
+      wide
+      disabled={!read || preview.loading.value}
+      onSubmit={() => finishImport(name.value)}
+      onClose={() => (upload.value = undefined)}
+    >
+      {!read && !error && <Loading>Reading the file…</Loading>}
+      <ErrorMessage error={error}>
+        {problem?.option && (
+          <OptionField option={problem.option as ImportOption} choices={problem.choices} />
+        )}
+      </ErrorMessage>
+      {read && (
+        <>
+          <ImportSummary preview={read} />
+          <Field label="Name">
+            <TextInput
+              label="Name"
+              value={name.value ?? read.name}
+              onChange={(text) => (name.value = text || undefined)}
+            />
+          </Field>
+        </>
+      )}
+      <ColumnChoices />
+      {read?.linksWithoutCapacity || importOptions.value.missingCapacity ? (
+        <MissingCapacities />
+      ) : null}
+      {read && <ImportSample preview={read} />}
+      <NodeTable />
+      {(read || error) && <ReadingOptions />}
+    </Dialog>
+  );
+}
+
+function NodeTable(): VNode | null {
+  if (!upload.value) return null;
+  const { file, nodeTable } = upload.value;
+  if (nodeTable) {
+    return (
+      <div class="row">
+        <p class="hint grow">
+          Links are from {file.name}, and nodes from {nodeTable.name}.
+        </p>
+        <Button icon={ArrowLeftRight} onClick={() => setFiles(nodeTable, file)}>
+          Swap
+        </Button>
+        <Button onClick={() => setFiles(file)}>Leave the node table out</Button>
+      </div>
+    );
+  }
+  if (!isTable(lastReport.value)) return null;
+  return (
+    <div class="row">
+      <p class="hint grow">A node table adds names, coordinates, demands and costs.</p>
+      <FileButton icon={FilePlus} onFiles={([nodes]) => setFiles(file, nodes)}>
+        Add a node table
+      </FileButton>
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+import { Compass, TriangleAlert, X } from "lucide";
+import type { VNode } from "preact";
+import { useErrorBoundary, useLayoutEffect } from "preact/hooks";
+import { signInRequired } from "../api/request.ts";
+import { ComparePage } from "../pages/compare/compare-page.tsx";
+import { HistoryPage } from "../pages/history/history-page.tsx";
+import { NetworksPage } from "../pages/networks/networks-page.tsx";
+import { notice } from "../state/notices.ts";
+import { route } from "../state/router.ts";
+import { Button } from "../ui/button.tsx";
+import { Link } from "../ui/link.tsx";
+import { Empty } from "../ui/status.tsx";
+import { Workspace } from "../workspace/workspace.tsx";
+import { SignIn } from "./sign-in.tsx";
+import { TopBar } from "./top-bar.tsx";
+
+export function App(): VNode {
+  if (signInRequired.value) return <SignIn />;
+  return (
+    <>
+      <TopBar />
+      <main>
+        <Page />
+      </main>
+      <Notice />
+    </>
+  );
+}
+
+function Page(): VNode {
+  const [fault, forgetFault] = useErrorBoundary();
+  const shown = route.value;
+  useLayoutEffect(() => {
+    if (fault) forgetFault();
+  }, [shown]);
+  if (fault) {
+    return (
+      <Empty icon={TriangleAlert} title="This page could not be shown">
+        <p>Your saved networks and solves are unharmed. The cause: {String(fault)}</p>
+        <a href="/">Go to the networks</a>
+      </Empty>
+    );
+  }
+  switch (shown.page) {
+    case "networks":
+      return <NetworksPage />;
+    case "network":
+    case "solve":
+      return <Workspace />;
+    case "history":
+      return <HistoryPage filter={shown.filter} />;
+    case "compare":
+      return <ComparePage />;
+    case "unknown":
+      return (
+        <Empty icon={Compass} title="There is no such page">
+          <p>If you followed a link, it may have been cut short.</p>
+          <Link to={{ page: "networks" }}>Go to the networks</Link>
+        </Empty>
+      );
+  }
+}
+
+/** The live region is always there, or screen readers would miss what appears in it. */
+function Notice(): VNode {
+  const dismiss = () => {
+    notice.value = undefined;
+  };
+  return (
+    <div role="status">
+      {notice.value && (
+        <div class={`notice card ${notice.value.isError ? "error" : ""}`}>
+          {notice.value.text}
+          <Button kind="quiet" icon={X} label="Dismiss" onClick={dismiss} />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import { computed, type ReadonlySignal } from "@preact/signals";
+import { request } from "../api/request.ts";
+import { followSolve } from "../api/solving.ts";
+import { PALETTES } from "../map/palette.ts";
+import type { Scene } from "../map/scene.ts";
+import { resultMarks } from "../marks/result-marks.ts";
+import { withWhatIf } from "../marks/what-if-marks.ts";
+import { type DrawnNetwork, drawnNetwork, isTooLarge } from "./drawn-network.ts";
+import { resource } from "./resource.ts";
+import { route } from "./router.ts";
+import { theme } from "./theme.ts";
+
+async function loadSide(id: number, signal: AbortSignal) {
+  const solve = await followSolve(
+    await request("GET /api/solves/:id", { path: { id }, signal }),
+    signal,
+  );
+  const path = { id: solve.networkId, revision: solve.revision };
+  return {
+    solve,
+    revision: await request("GET /api/networks/:id/revisions/:revision", { path, signal }),
+  };
+}
+
+export const comparison = resource({
+  key: () => (route.value.page === "compare" ? route.value : undefined),
+  async load({ before: id, after: other }, signal) {
+    const [before, after] = await Promise.all([loadSide(id, signal), loadSide(other, signal)]);
+    const changes = await request("GET /api/solves/:id/comparison/:other", {
+      path: { id, other },
+      signal,
+    });
+    return { before, after, changes };
+  },
+});
+
+export interface SideMap extends DrawnNetwork {
+  scene: ReadonlySignal<Scene | undefined>;
+}
+
+function sideMap(side: "before" | "after"): SideMap {
+  const drawn = drawnNetwork(() => {
+    if (!comparison.data.value) return undefined;
+    const { solve, revision } = comparison.data.value[side];
+    const around = isTooLarge(revision)
+      ? { solveId: solve.outcome ? solve.id : undefined }
+      : undefined;
+    return { networkId: solve.networkId, revision: solve.revision, around };
+  });
+  const scene = computed(() => {
+    const [drawing, outcome] = [drawn.drawing.value, comparison.data.value?.[side].solve.outcome];
+    if (!drawing) return undefined;
+    const { network } = drawing;
+    const marks = outcome
+      ? withWhatIf(resultMarks(outcome, network), outcome.params.without, network)
+      : [];
+    return { drawing, marks, palette: PALETTES[theme.value] };
+  });
+  return { ...drawn, scene };
+}
+
+export const sideMaps = { before: sideMap("before"), after: sideMap("after") };

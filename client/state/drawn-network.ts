@@ -1,0 +1,104 @@
+import type { ReadonlySignal } from "@preact/signals";
+import { computed } from "@preact/signals";
+import type { Revision } from "../../shared/api/networks.ts";
+import { arrange, hasUsableCoordinates } from "../../shared/layout/arrange.ts";
+import type { Point } from "../../shared/layout/geometry.ts";
+import { IndexedNetwork } from "../../shared/layout/indexed-network.ts";
+import type { NetworkDocument } from "../../shared/network/document.ts";
+import { request } from "../api/request.ts";
+import { computeLayout } from "../map/compute-layout.ts";
+import type { Drawing } from "../map/scene.ts";
+import { hasWebGl } from "../map/webgl.ts";
+import { type Resource, resource } from "./resource.ts";
+
+/** A revision, and for one too large to draw, what to show the neighbourhood of. */
+export interface Subject {
+  networkId: number;
+  revision: number;
+  around?: { solveId?: number; nodes?: string[] };
+}
+
+export interface DrawnNetwork {
+  network: Resource<{ subject: Subject; indexed: IndexedNetwork }>;
+  /** Null where the coordinates serve. */
+  layout: Resource<Map<string, Point> | null>;
+  drawing: ReadonlySignal<Drawing | undefined>;
+}
+
+const MOST_NODES = 20_000;
+const MOST_LINKS = 50_000;
+const NEIGHBOURHOOD_NODES = 3000;
+/** A revision keeps the first one's layout if at least this share of its nodes was there. */
+const LEAST_KEPT_SHARE = 0.7;
+
+export function isTooLarge({ nodes, links }: Revision): boolean {
+  return nodes > MOST_NODES || links > MOST_LINKS;
+}
+
+/** Loads a network and lays it out. Its tables need not wait for the layout. */
+export function drawnNetwork(subjectOf: () => Subject | undefined): DrawnNetwork {
+  const network = resource({
+    key: subjectOf,
+    load: async (subject, signal) => ({
+      subject,
+      indexed: new IndexedNetwork(await loadDocument(subject, signal)),
+    }),
+    keep: (before, after) => before.networkId === after.networkId,
+  });
+
+  const layout = resource({
+    key: () => (hasWebGl() ? network.data.value?.subject : undefined),
+    async load(subject, signal) {
+      const document = network.data.value?.indexed.document;
+      if (!document || hasUsableCoordinates(document)) return null;
+      return computeLayout(await documentToLayOut(subject, document, signal), signal);
+    },
+  });
+
+  // While the next layout is on its way, the last drawing of the same network stays.
+  let last: { networkId: number; drawing: Drawing } | undefined;
+  const drawing = computed(() => {
+    const [loaded, points] = [network.data.value, layout.data.value];
+    if (!loaded) return undefined;
+    const { subject, indexed } = loaded;
+    if (points !== undefined) {
+      const frame = JSON.stringify([subject.networkId, subject.around, points === null]);
+      const drawing = { ...arrange(indexed, points ?? undefined), network: indexed, frame };
+      last = { networkId: subject.networkId, drawing };
+    }
+    return last?.networkId === subject.networkId ? last.drawing : undefined;
+  });
+  return { network, layout, drawing };
+}
+
+async function loadDocument(
+  { networkId: id, revision, around }: Subject,
+  signal: AbortSignal,
+): Promise<NetworkDocument> {
+  const path = { id, revision };
+  if (!around)
+    return request("GET /api/networks/:id/revisions/:revision/document", { path, signal });
+  const { document } = await request("POST /api/networks/:id/revisions/:revision/neighbourhood", {
+    path,
+    body: { ...around, maxNodes: NEIGHBOURHOOD_NODES },
+    signal,
+  });
+  return document;
+}
+
+/** The first revision where it will do, so that an edit does not move every node. */
+async function documentToLayOut(
+  { networkId, revision, around }: Subject,
+  document: NetworkDocument,
+  signal: AbortSignal,
+): Promise<NetworkDocument> {
+  if (revision === 1 || around) return document;
+  const path = { id: networkId, revision: 1 };
+  if (isTooLarge(await request("GET /api/networks/:id/revisions/:revision", { path, signal }))) {
+    return document;
+  }
+  const first = await loadDocument({ networkId, revision: 1 }, signal);
+  const known = new Set(first.nodes.map(({ id }) => id));
+  const kept = document.nodes.filter(({ id }) => known.has(id));
+  return kept.length >= LEAST_KEPT_SHARE * document.nodes.length ? first : document;
+}

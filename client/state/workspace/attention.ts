@@ -1,0 +1,79 @@
+/** What the user points at: a node or link on the map, and a part of the result. */
+import { computed, effect, signal, untracked } from "@preact/signals";
+import type { Part } from "../../../shared/layout/indexed-network.ts";
+import type { NetworkMap } from "../../map/network-map.ts";
+import { type Focus, focusAt } from "../../marks/focus.ts";
+import { markedNodes } from "../../marks/marked-nodes.ts";
+import { resultMarks } from "../../marks/result-marks.ts";
+import { answer, outcome } from "./answer.ts";
+import { centreOn, drawing, isPartial, network } from "./network.ts";
+import { networkId } from "./place.ts";
+
+export const map = signal<NetworkMap>();
+
+const picked = signal<Part & { networkId?: number }>();
+const focused = signal<{ solveId?: number; focus: Focus }>();
+
+export const selected = computed((): Part | undefined => {
+  const part = picked.value;
+  const isThere =
+    part && part.networkId === networkId.value && network.value[part.table].has(part.id);
+  return isThere ? part : undefined;
+});
+
+/** It belongs to one solve: in the next, the same position is another thing. */
+export const focus = computed(() =>
+  focused.value?.solveId === answer.data.value?.id ? focused.value?.focus : undefined,
+);
+
+function setFocus(focus: Focus): void {
+  focused.value = { solveId: answer.data.value?.id, focus };
+}
+
+/** Selects a node or link, and turns the result to it. */
+export function select(part: Part | undefined): void {
+  picked.value = part && { ...part, networkId: networkId.value };
+  setFocus(part && outcome.value && focusAt(outcome.value, part));
+}
+
+export function closeDetails(): void {
+  picked.value = undefined;
+}
+
+function reveal(nodes: readonly string[]): void {
+  if (isPartial.value && nodes.some((node) => !network.value.nodes.has(node))) centreOn(nodes);
+  else map.value?.reveal(nodes);
+}
+
+/** Selects a node or link from outside the map, which moves to it. */
+export function goTo(part: Part): void {
+  picked.value = { ...part, networkId: networkId.value };
+  const link = part.table === "links" ? network.value.links.get(part.id) : undefined;
+  reveal(link ? [link.source, link.target] : part.table === "nodes" ? [part.id] : []);
+}
+
+/** Turns to a part of the result, or back to the whole, and moves the map to it. */
+export function focusOn(next: Focus): void {
+  closeDetails();
+  setFocus(next);
+  if (next === undefined || !outcome.value) map.value?.fit();
+  else reveal(markedNodes(resultMarks(outcome.value, network.value, next), network.value));
+}
+
+export function toggleFocus(item: number): void {
+  focusOn(focus.value === item ? undefined : item);
+}
+
+// A neighbourhood is loaded for the sake of what is marked in it, so the map starts there.
+const partialFrame = computed(() => (isPartial.value ? drawing.value?.frame : undefined));
+effect(() => {
+  if (!partialFrame.value || !map.value) return undefined;
+  const frame = requestAnimationFrame(() =>
+    untracked(() => {
+      const marks = outcome.value ? resultMarks(outcome.value, network.value, focus.value) : [];
+      const part = selected.value;
+      map.value?.reveal(part?.table === "nodes" ? [part.id] : markedNodes(marks, network.value));
+    }),
+  );
+  return () => cancelAnimationFrame(frame);
+});

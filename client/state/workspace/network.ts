@@ -1,0 +1,59 @@
+/** The nodes and links on show: the revision's, with the draft's changes while editing. */
+import { computed, signal } from "@preact/signals";
+import { arrange } from "../../../shared/layout/arrange.ts";
+import type { Point } from "../../../shared/layout/geometry.ts";
+import { IndexedNetwork } from "../../../shared/layout/indexed-network.ts";
+import type { Drawing } from "../../map/scene.ts";
+import { applyChanges } from "../../network/changes.ts";
+import { drawnNetwork, isTooLarge } from "../drawn-network.ts";
+import { answer, outcome } from "./answer.ts";
+import { draft } from "./draft.ts";
+import { panel } from "./place.ts";
+import { revision } from "./revision.ts";
+
+/** Whether only a neighbourhood is loaded. */
+export const isPartial = computed(() => !!revision.data.value && isTooLarge(revision.data.value));
+
+const centre = signal<{ networkId?: number; solveId?: number; nodes: string[] }>();
+const solveId = computed(() => (outcome.value ? answer.data.value?.id : undefined));
+const MOST_CENTRES = 200;
+
+/** Moves the neighbourhood, until the next answer moves it again. */
+export function centreOn(nodes: readonly string[]): void {
+  centre.value = {
+    networkId: revision.data.value?.networkId,
+    solveId: solveId.value,
+    nodes: nodes.slice(0, MOST_CENTRES),
+  };
+}
+
+export const loaded = drawnNetwork(() => {
+  if (!revision.data.value) return undefined;
+  const { networkId, revision: number } = revision.data.value;
+  if (!isPartial.value) return { networkId, revision: number };
+  const isCentred = centre.value?.networkId === networkId && centre.value.solveId === solveId.value;
+  const around = isCentred ? { nodes: centre.value?.nodes } : { solveId: solveId.value };
+  return { networkId, revision: number, around };
+});
+
+export const baseNetwork = computed(() => loaded.network.data.value?.indexed);
+
+export const changes = computed(() => (panel.value === "edit" ? draft.value?.changes : undefined));
+
+const EMPTY = new IndexedNetwork({ geographic: false, nodes: [], links: [] });
+
+/** Empty while it loads, when every id stands for its own name. */
+export const network = computed(() => {
+  const base = baseNetwork.value ?? EMPTY;
+  return changes.value ? new IndexedNetwork(applyChanges(base.document, changes.value)) : base;
+});
+
+/** Where nodes were added to a network that has no coordinates to keep that in. */
+export const pinned = signal<ReadonlyMap<string, Point>>(new Map());
+
+export const drawing = computed((): Drawing | undefined => {
+  const base = loaded.drawing.value;
+  if (!base || !changes.value) return base;
+  const layout = base.basis === "layout" ? new Map([...pinned.value, ...base.points]) : undefined;
+  return { ...base, ...arrange(network.value, layout), network: network.value };
+});

@@ -1,0 +1,73 @@
+/** The parameters of the open analysis. They live in the URL. */
+import { computed } from "@preact/signals";
+import type { AnalysisName, Params as ParamsOf } from "../../../shared/analyses/registry.ts";
+import { LINKS_UNIT } from "../../../shared/network/quantity.ts";
+import type { Params } from "../../api/solving.ts";
+import type { Without } from "../../marks/what-if-marks.ts";
+import { navigate } from "../router.ts";
+import { type NetworkRoute, networkRoute, type Panel } from "../routes.ts";
+import { place } from "./place.ts";
+import { networkUnit, newestRevision, revision } from "./revision.ts";
+
+/** The parameters that carry over from one analysis to the next. */
+export const COMMON_PARAMS = ["measure", "missingCapacity", "without"];
+
+export const params = computed<Params>(() => place.value?.params ?? {});
+
+/** The same, for a view that knows its analysis. */
+export function paramsOf<Name extends AnalysisName>(_name: Name): Partial<ParamsOf<Name>> {
+  return params.value as Partial<ParamsOf<Name>>;
+}
+
+export function someParams(names: readonly string[]): Params {
+  return Object.fromEntries(Object.entries(params.value).filter(([name]) => names.includes(name)));
+}
+
+export const measure = computed(() => {
+  const { measure, missingCapacity } = paramsOf("min-cut");
+  const hasGaps = missingCapacity === undefined && revision.data.value?.linksWithoutCapacity !== 0;
+  return measure ?? (hasGaps ? "links" : "capacity");
+});
+
+/** The unit of demands and targets. */
+export const measureUnit = computed(() =>
+  measure.value === "links" ? LINKS_UNIT : networkUnit.value,
+);
+
+export const without = computed(() => (params.value.without ?? {}) as Without);
+
+/** A panel of this network and revision. */
+export function panelRoute(panel: Panel, given = someParams(COMMON_PARAMS)): NetworkRoute {
+  const { networkId = 0, revision } = place.value ?? {};
+  return {
+    ...networkRoute(networkId, panel),
+    revision: revision === newestRevision.value ? undefined : revision,
+    // JSON drops the parameters that were set to undefined.
+    params: JSON.parse(JSON.stringify(given)),
+  };
+}
+
+/** Changes parameters, which solves again without adding to the history. Undefined removes one. */
+export function explore(changes: Params): void {
+  if (!place.value) return;
+  const { panel, solveId } = place.value;
+  navigate(panelRoute(panel, { ...params.value, ...changes }), { replace: solveId === undefined });
+}
+
+export function isSwitchedOff(table: keyof Without, id: string): boolean {
+  return (without.value[table] ?? []).some((other) => other === id);
+}
+
+export function switchPart(
+  table: keyof Without,
+  part: NonNullable<Without["links"]>[number],
+): void {
+  const before: readonly unknown[] = without.value[table] ?? [];
+  const after = before.includes(part)
+    ? before.filter((other) => other !== part)
+    : [...before, part];
+  const lists = Object.entries({ ...without.value, [table]: after }).filter(
+    ([, list]) => list.length > 0,
+  );
+  explore({ without: lists.length > 0 ? Object.fromEntries(lists) : undefined });
+}

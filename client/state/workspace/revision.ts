@@ -1,0 +1,42 @@
+import { computed } from "@preact/signals";
+import { request } from "../../api/request.ts";
+import { resource } from "../resource.ts";
+import { draft } from "./draft.ts";
+import { networkId, panel, place } from "./place.ts";
+
+export const savedNetwork = resource({
+  key: () => networkId.value,
+  load: (id, signal) => request("GET /api/networks/:id", { path: { id }, signal }),
+});
+
+export const newestRevision = computed(() => savedNetwork.data.value?.revision);
+
+/** Edits are made on the revision that they began on, and else on the newest. */
+export const revisionNumber = computed(() => {
+  const wanted = panel.value === "edit" ? draft.value?.baseRevision : place.value?.revision;
+  return wanted ?? newestRevision.value;
+});
+
+export const revision = resource({
+  key() {
+    const [id, revision] = [networkId.value, revisionNumber.value];
+    return id && revision ? { id, revision } : undefined;
+  },
+  load: (path, signal) => request("GET /api/networks/:id/revisions/:revision", { path, signal }),
+  keep: (before, after) => before.id === after.id,
+});
+
+export const networkUnit = computed(() => revision.data.value?.unit ?? undefined);
+
+const MOST_REVISIONS = 500;
+
+export const revisions = resource({
+  key: () =>
+    savedNetwork.data.value && { id: savedNetwork.data.value.id, newest: newestRevision.value },
+  load: ({ id }, signal) =>
+    request("GET /api/networks/:id/revisions", {
+      path: { id },
+      query: { limit: MOST_REVISIONS },
+      signal,
+    }),
+});

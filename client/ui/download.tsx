@@ -1,0 +1,16 @@
+import type { VNode } from "preact";
+
+export function DownloadLink({ href, children }: { href: string; children: string }): VNode {
+  return (
+    <a class="button" href={href} download>
+      {children}
+    </a>
+  );
+}
+
+export function downloadBlob(blob: Blob, filename: string): void {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement("a"), { href, download: filename }).click();
+  // The download has taken the data by then.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,22 @@
+import type { ComponentChildren, VNode } from "preact";
+import { navigate } from "../state/router.ts";
+import { hrefOf, type Route } from "../state/routes.ts";
+
+interface LinkProps {
+  to: Route;
+  class?: string;
+  current?: boolean;
+  children: ComponentChildren;
+}
+
+/** A real link, so that it opens in a new tab too. A plain click stays in the page. */
+export function Link({ to, current, ...rest }: LinkProps): VNode {
+  function follow(event: MouseEvent): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    navigate(to);
+  }
+  return (
+    <a href={hrefOf(to)} aria-current={current ? "page" : undefined} onClick={follow} {...rest} />
+  );
+}

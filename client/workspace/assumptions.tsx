@@ -1,0 +1,113 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import type { Measure } from "../../shared/network/measure.ts";
+import { type Amount, formatAmount } from "../../shared/network/quantity.ts";
+import { countOf } from "../../shared/wording.ts";
+import { navigate } from "../state/router.ts";
+import { network } from "../state/workspace/network.ts";
+import {
+  explore,
+  isSwitchedOff,
+  measure,
+  panelRoute,
+  params,
+  switchPart,
+  without,
+} from "../state/workspace/params.ts";
+import { panel } from "../state/workspace/place.ts";
+import { networkUnit, revision } from "../state/workspace/revision.ts";
+import { findParts } from "../state/workspace/search.ts";
+import { Combobox } from "../ui/combobox.tsx";
+import { Field, Segments, TextInput } from "../ui/fields.tsx";
+import { parseAmount } from "../wording/amounts.ts";
+import { RemovableChips } from "./node-lists.tsx";
+
+/** Amounts in one measure mean nothing in the other, so a change of measure drops them. */
+const AMOUNT_PARAMS = [
+  "demand",
+  "demands",
+  "target",
+  "step",
+  "candidateCapacity",
+  "candidates",
+  "supplies",
+  "quorums",
+];
+
+function setMeasure(measure: Measure | undefined, missingCapacity?: Amount): void {
+  const kept = Object.entries(params.value).filter(([name]) => !AMOUNT_PARAMS.includes(name));
+  const next = { ...Object.fromEntries(kept), measure, missingCapacity };
+  navigate(panelRoute(panel.value ?? "min-cut", next));
+}
+
+/** The measure and the what-if, which hold for every analysis. */
+export function Assumptions(): VNode {
+  const gaps = revision.data.value?.linksWithoutCapacity ?? 0;
+  const filling = useSignal(false);
+  const filler = params.value.missingCapacity as Amount | undefined;
+  const label = `Capacity of the ${countOf(gaps, "link that has", "links that have")} none`;
+
+  function choose(next: Measure): void {
+    filling.value = gaps > 0 && next === "capacity";
+    if (!filling.value) setMeasure(gaps === 0 && next === "links" ? next : undefined);
+  }
+
+  function fill(text: string): void {
+    const amount = text === "" ? undefined : parseAmount(text, networkUnit.value);
+    if (amount !== undefined && filler !== undefined) explore({ missingCapacity: amount });
+    else setMeasure(undefined, amount);
+  }
+
+  return (
+    <footer class="assumptions">
+      <div class="assumptions-row">
+        <Segments<Measure>
+          label="Measure cuts by"
+          value={filling.value ? "capacity" : measure.value}
+          choices={[
+            ["capacity", "Capacity"],
+            ["links", "Link count"],
+          ]}
+          onChange={choose}
+        />
+        <Combobox
+          label="What if this is switched off"
+          placeholder="What if… switch off"
+          find={findParts}
+          onChoose={({ table, id }) => isSwitchedOff(table, id) || switchPart(table, id)}
+        />
+      </div>
+      {(filling.value || filler !== undefined) && (
+        <Field label={label}>
+          <TextInput
+            label={label}
+            value={filler === undefined ? "" : formatAmount(filler, networkUnit.value)}
+            placeholder="10G, or unlimited"
+            onChange={fill}
+          />
+        </Field>
+      )}
+      <SwitchedOff />
+    </footer>
+  );
+}
+
+function SwitchedOff(): VNode | null {
+  const { nodes = [], links = [], groups = [] } = without.value;
+  const { nodeName, linkName, endsName } = network.value;
+  const items = [
+    ...nodes.map((id) => ({ text: nodeName(id), remove: () => switchPart("nodes", id) })),
+    ...links.map((link) => ({
+      text: typeof link === "object" ? endsName(link) : linkName(link),
+      remove: () => switchPart("links", link),
+    })),
+    ...groups.map((id) => ({ text: id, remove: () => switchPart("groups", id) })),
+  ];
+  if (items.length === 0) return null;
+  return (
+    <div class="switched-off">
+      <small>Switched off</small>
+      <RemovableChips label="Switched off" items={items} />
+    </div>
+  );
+}
