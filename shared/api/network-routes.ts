@@ -21,6 +21,7 @@ const filename = z.string().optional().describe("The file's name, which hints at
 const importQuery = z.strictObject({
   filename,
   name: nameSchema.optional().describe("The default is the name in the file, or the file's name"),
+  missingCapacity: z.string().optional().describe('Saved on the links that have none: "10G"'),
   ...readOptionsSchema.shape,
 });
 

@@ -5,6 +5,7 @@ import { exactSum } from "../network/decimal.ts";
 import { proposedLinks } from "../network/edits-plan.ts";
 import { linkId, type Network, nodeLabel } from "../network/model.ts";
 import { NodeFinder } from "../network/node-finder.ts";
+import { fromAmount, toAmount } from "../network/quantity.ts";
 import {
   compareTables,
   linkTable,
@@ -68,7 +69,7 @@ function proposedTable(network: Network, outcome: Outcome): Table & { keys: stri
   const pairs = new Map<string, { ends: string[]; capacities: number[] }>();
   for (const { source, target, capacity } of proposedLinks(outcome)) {
     const pair = pairs.get(pairKey(source, target)) ?? { ends: [source, target], capacities: [] };
-    pair.capacities.push(capacity);
+    pair.capacities.push(fromAmount(capacity));
     pairs.set(pairKey(source, target), pair);
   }
   const rows = [...pairs.values()];
@@ -81,6 +82,6 @@ function proposedTable(network: Network, outcome: Outcome): Table & { keys: stri
       id: rows[row].ends.join("–"),
       label: rows[row].ends.map(labelOf).join(" – "),
     }),
-    fields: (row) => new Map([["capacity", exactSum(rows[row].capacities)]]),
+    fields: (row) => new Map([["capacity", toAmount(exactSum(rows[row].capacities))]]),
   };
 }

@@ -1,22 +1,14 @@
-import type { Outcome } from "../analyses/registry.ts";
+import type { Outcome, Result } from "../analyses/registry.ts";
 import { InputError } from "../errors.ts";
 import { countOf } from "../wording.ts";
 import { applyEdits } from "./edits.ts";
 import type { Network } from "./model.ts";
 
-interface ProposedLink {
-  source: string;
-  target: string;
-  capacity: number;
-  cost?: number;
-  ownCapacity?: number;
-}
+type ProposedLink = Result<"augment">["links"][number];
 
 /** The links that an outcome would add. */
-export function proposedLinks({ analysis, result }: Outcome): readonly ProposedLink[] {
-  return String(analysis) === "augment" && "links" in result
-    ? (result.links as ProposedLink[])
-    : [];
+export function proposedLinks(outcome: Outcome): readonly ProposedLink[] {
+  return outcome.analysis === "augment" ? outcome.result.links : [];
 }
 
 /** The network in which a plan's sources exist, or its links are built, and what changed. */
@@ -35,7 +27,7 @@ export function applyPlan(
 }
 
 /** The plan is valid only together with the sources that it counted on, so those are marked too. */
-function withSources(network: Network, plan: { sources: string[]; existing: string[] }) {
+function withSources(network: Network, plan: Result<"sources">) {
   if (plan.sources.length === 0) throw new InputError("The plan needs no new source.");
   const change = [...plan.sources, ...plan.existing].map((id) => ({ id, existing: true }));
   return {
