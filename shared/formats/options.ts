@@ -60,6 +60,10 @@ export const readOptionsSchema = z.strictObject({
   sheet: text("The workbook's sheet with the links"),
   nodeSheet: text('The workbook\'s sheet with the nodes, or "none"'),
   unit: text('The unit of capacities and demands that are bare numbers, such as "Mbps"'),
+  coordinates: z
+    .enum(["degrees", "plane"])
+    .optional()
+    .describe("Whether coordinates are longitude and latitude, or places on a plane"),
   arcs: z
     .enum(ARC_RULES)
     .optional()

@@ -121,7 +121,6 @@ export class NetworkBuilder {
     return link;
   }
 
-  /** A link whose id an earlier link has taken gets a suffix: "e1", "e1#2". */
   build(fields: NetworkFields = {}): Network {
     const { nodes, links, nodeCount, linkCount } = this;
     return {
@@ -160,7 +159,8 @@ function setAttributes(columns: AttributeColumns, row: number, attributes: Attri
   }
 }
 
-function uniqueLinkIds(given: readonly (string | undefined)[], linkCount: number): string[] {
+/** A link whose id an earlier link has taken gets a suffix: "e1", "e1#2". */
+export function uniqueLinkIds(given: readonly (string | undefined)[], linkCount: number): string[] {
   if (given.length === 0) return [];
   const reserved = new Set(given);
   const lastSuffix = new Map<string, number>();

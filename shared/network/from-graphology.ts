@@ -1,15 +1,44 @@
 import type { AbstractGraph } from "graphology-types";
-import { createNetwork } from "./create-network.ts";
-import type { Network } from "./model.ts";
+import { toJson } from "../formats/draft/attributes.ts";
+import { Draft } from "../formats/draft/draft.ts";
+import { describeNetwork } from "../formats/draft/extras.ts";
+import { finishDraft } from "../formats/draft/finish-draft.ts";
+import type { Records } from "../formats/draft/records.ts";
+import { type ColumnOption, type ReadOptions, readOptionsSchema } from "../formats/options.ts";
+import { GENERATED_KEY, TRUE_ID } from "../formats/readers/json-records.ts";
+import { parseInput } from "../schemas.ts";
+import type { Json, Network } from "./model.ts";
 
-/** The network of a graphology graph, with each edge's `capacity` or `weight`. */
-export function fromGraphology(graph: AbstractGraph): Network {
-  return createNetwork({
-    nodes: graph.mapNodes((id) => ({ id })),
-    links: graph.mapEdges((_, { capacity, weight }, source, target) => ({
-      source,
-      target,
-      capacity: capacity ?? weight,
-    })),
+type AttributeOption = Exclude<ColumnOption, "sourceColumn" | "targetColumn" | "nodeIdColumn">;
+
+export interface FromGraphologyOptions
+  extends Pick<ReadOptions, AttributeOption | "arcs" | "unit" | "coordinates"> {
+  /** Told of each choice worth a look, such as what became of a directed graph's arcs. */
+  onWarning?: (warning: string) => void;
+}
+
+/** The network of a graphology graph, whose attributes are understood as those of a file are. */
+export function fromGraphology(
+  graph: AbstractGraph,
+  { onWarning, ...options }: FromGraphologyOptions = {},
+): Network {
+  const draft = new Draft(parseInput(readOptionsSchema, options, "Invalid options"));
+  describeNetwork(draft, Object.entries(toJson(graph.getAttributes()) as Record<string, Json>));
+  graph.forEachNode((key, attributes) => {
+    copyAttributes(draft.nodes, draft.node(key), attributes);
   });
+  graph.forEachEdge((key, attributes, source, target, _from, _to, undirected) => {
+    const link = draft.addLink(draft.node(source), draft.node(target));
+    if (!undirected) draft.isArc[link] = true;
+    if (!GENERATED_KEY.test(key)) draft.links.set(link, "id", key);
+    copyAttributes(draft.links, link, attributes);
+  });
+  draft.renameNodes(TRUE_ID);
+  const network = finishDraft(draft);
+  for (const warning of draft.warnings) onWarning?.(warning);
+  return network;
+}
+
+function copyAttributes(records: Records, row: number, attributes: object): void {
+  for (const [name, value] of Object.entries(attributes)) records.set(row, name, toJson(value));
 }

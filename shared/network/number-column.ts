@@ -2,6 +2,12 @@
 export class NumberColumn {
   private values = new Float64Array(0);
 
+  get(row: number): number | undefined {
+    return row < this.values.length && !Number.isNaN(this.values[row])
+      ? this.values[row]
+      : undefined;
+  }
+
   set(row: number, value: number | undefined): void {
     if (value === undefined) return;
     if (row >= this.values.length) this.values = this.toArray(Math.max(64, 2 * row));

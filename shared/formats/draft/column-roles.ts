@@ -1,0 +1,105 @@
+import { listOf, quote } from "../../wording.ts";
+import type { ColumnOption } from "../options.ts";
+import { ReadError } from "../read-error.ts";
+import type { Draft } from "./draft.ts";
+import { parseHeading } from "./headings.ts";
+import type { Records } from "./records.ts";
+
+export type Role = Exclude<ColumnOption, "sourceColumn" | "targetColumn">;
+
+/** The usual names for each role, likeliest first. "*" stands for any other words. */
+const USUAL_NAMES: Record<Role, string> = {
+  capacityColumn:
+    "capacity cap bandwidth bw linkspeedraw linkspeed *capacity *bandwidth rating ratea snom pnom " +
+    "*rating speed rate bitrate datarate throughput kapazität capacité capacidad weight value",
+  costColumn: "cost linkcost price *cost",
+  groupsColumn:
+    "groups srlg srlgs sharedriskgroups sharedriskgroup riskgroups riskgroup group ducts duct conduit",
+  linkIdColumn: "id linkid edgeid lineid pipeid branchid circuitid",
+  nodeIdColumn:
+    "id nodeid node busid bus busi siteid code key name nodename site station label city",
+  nameColumn: "name nodename sitename busname label",
+  xColumn: "longitude lon lng long x xcoord xcoordinate easting",
+  yColumn: "latitude lat y ycoord ycoordinate northing",
+  demandColumn: "demand load pd *demand",
+  siteCostColumn: "cost sitecost sourcecost *cost",
+  supplyColumn: "supply maxsupply",
+  existingColumn: "existing existingsource isexisting issource",
+  forbiddenColumn: "forbidden forbiddensite isforbidden",
+};
+
+/** Words that make "capacity unit" or "cost type" something other than an amount. */
+const QUALIFIER = /^(units?|type|class|label|notes?|source|id|per|currency|used|date|year)$/;
+
+/** The columns with a usual name for a role, likeliest first. Equal ranks are a tie. */
+export function rankColumns(role: Role, names: Iterable<string>): { name: string; rank: number }[] {
+  const usual = USUAL_NAMES[role].split(" ");
+  const rankOf = (name: string): number => {
+    const { words, key, unit } = parseHeading(name);
+    // A column headed by nothing but a unit, such as "Gbps".
+    if (key === "" && unit && role === "capacityColumn") return usual.indexOf("weight") - 0.5;
+    const isPlain = !words.some((word) => QUALIFIER.test(word));
+    return usual.findIndex((each) =>
+      each.startsWith("*") ? isPlain && words.includes(each.slice(1)) : each === key,
+    );
+  };
+  return Array.from(names, (name) => ({ name, rank: rankOf(name) }))
+    .filter(({ rank }) => rank >= 0)
+    .sort((a, b) => a.rank - b.rank);
+}
+
+/** The column that someone means by `wanted`: letter case, spacing and the unit may differ. */
+export function matchColumn(wanted: string, names: readonly string[]): string | undefined {
+  const { key } = parseHeading(wanted);
+  const [alike, another] = names.filter((name) => key !== "" && parseHeading(name).key === key);
+  const spellings = [wanted, `attributes.${wanted}`, `column ${wanted}`];
+  return spellings.find((name) => names.includes(name)) ?? (another ? undefined : alike);
+}
+
+export function unknownColumn(option: ColumnOption, wanted: string, names: string[]): ReadError {
+  const found = names.length > 0 ? `The file has ${listOf(names.map(quote), 12)}.` : "";
+  return new ReadError(
+    `${option}: there is no column or attribute ${quote(wanted)}. ${found}`.trim(),
+    { option, choices: names },
+  );
+}
+
+/** The column that plays a role: the one asked for, or the format's own, or one of a usual name. */
+export function chooseColumn(draft: Draft, records: Records, role: Role): string | undefined {
+  const names = [...records.columns.keys()];
+  const isOwn = records === draft.links || records === draft.nodes;
+  const wanted = draft.options[role] ?? (isOwn ? draft.defaults[role] : undefined);
+  if (wanted === "none") return undefined;
+  const claimed = new Set(Object.values(draft.options));
+  const open = names.filter((name) => !records.kept.has(name) && !claimed.has(name));
+  const name = wanted ? matchColumn(wanted, names) : likeliestColumn(draft, records, role, open);
+  if (name !== undefined) draft.report.used[role] = name;
+  return name;
+}
+
+function likeliestColumn(
+  draft: Draft,
+  records: Records,
+  role: Role,
+  names: string[],
+): string | undefined {
+  const filled = names.filter((name) => records.column(name).length > 0);
+  const ranked = rankColumns(role, filled);
+  const [best, next] = ranked;
+  if (!next) return best?.name;
+  const choices = ranked.map(({ name }) => name);
+  if (role === "capacityColumn" && best.rank === next.rank) {
+    throw new ReadError(
+      `Both ${quote(best.name)} and ${quote(next.name)} could be the capacity. Set capacityColumn to one of them.`,
+      { option: role, choices },
+    );
+  }
+  // The Topology Zoo gives each speed twice.
+  const isTwin = best.name === "LinkSpeedRaw" && next.name === "LinkSpeed";
+  if (best.rank === next.rank || (role === "capacityColumn" && !isTwin)) {
+    draft.warnings.push(
+      `${quote(best.name)} is used and ${quote(next.name)} is not. Set ${role} to change that.`,
+    );
+  }
+  return best.name;
+}

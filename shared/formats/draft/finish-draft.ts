@@ -1,0 +1,77 @@
+import type { Candidate, Json, Network } from "../../network/model.ts";
+import { convertQuantity, parseQuantity } from "../../network/quantity.ts";
+import { quote } from "../../wording.ts";
+import type { ColumnOption } from "../options.ts";
+import { ReadError } from "../read-error.ts";
+import { AmountReader } from "./amounts.ts";
+import { joinArcs } from "./arcs.ts";
+import { isObject } from "./attributes.ts";
+import { unknownColumn } from "./column-roles.ts";
+import { fitDegrees } from "./coordinates.ts";
+import type { Draft } from "./draft.ts";
+import { readLinkFields, textOf } from "./link-fields.ts";
+import { NodeFieldReader } from "./node-fields.ts";
+
+const LINK_OPTION = /^(source|target|capacity|cost|groups|linkId)Column$/;
+
+/** Chooses the columns, reads their values and joins opposite arcs. */
+export function finishDraft(draft: Draft): Network {
+  const { report } = draft;
+  const nodeColumns = draft.nodeSheets.flatMap(({ records }) => [...records.columns.keys()]);
+  report.linkColumns = [...new Set([...report.linkColumns, ...draft.links.columns.keys()])];
+  report.nodeColumns = [...new Set([...report.nodeColumns, ...nodeColumns])];
+
+  const amounts = new AmountReader(draft);
+  const links = readLinkFields(draft, amounts);
+  const nodes = new NodeFieldReader(draft, amounts);
+  for (const sheet of draft.nodeSheets) nodes.read(sheet);
+  amounts.warnOfMixedUnits();
+  requireChosenColumns(draft);
+  return {
+    name: draft.name,
+    unit: amounts.unit,
+    geographic: isGeographic(draft, nodes),
+    nodes: nodes.table,
+    links: joinArcs(draft, links),
+    candidates: draft.candidates.map((each, index) =>
+      toCandidate(draft, each, index, amounts.unit),
+    ),
+    attributes: draft.attributes,
+  };
+}
+
+function requireChosenColumns({ options, report }: Draft): void {
+  for (const [option, wanted] of Object.entries(options)) {
+    if (!option.endsWith("Column") || !wanted || wanted === "none" || report.used[option]) continue;
+    const found = LINK_OPTION.test(option) ? report.linkColumns : report.nodeColumns;
+    throw unknownColumn(option as ColumnOption, String(wanted), found);
+  }
+}
+
+function isGeographic(draft: Draft, { table, areDegrees }: NodeFieldReader): boolean {
+  const { coordinates } = draft.options;
+  const claimed = coordinates ? coordinates === "degrees" : areDegrees || draft.geographic === true;
+  if (!claimed || fitDegrees(table.x, table.y)) return claimed;
+  const node = table.x.findIndex((x, each) => Math.abs(x) > 180 || Math.abs(table.y[each]) > 90);
+  draft.warnings.push(
+    `Node ${quote(table.id[node])} is at longitude ${table.x[node]} and latitude ${table.y[node]}, which is off the globe, so the coordinates are taken as places on a plane.`,
+  );
+  return false;
+}
+
+function toCandidate(draft: Draft, record: Json, index: number, unit?: string): Candidate {
+  const fields = isObject(record) ? record : {};
+  const fail = (fault: string) => new ReadError(`Candidate link ${index + 1} ${fault}.`);
+  const [source, target] = [fields.source, fields.target].map((end) => {
+    const id = textOf(end) ?? "";
+    if (draft.findNode(id) !== undefined) return id;
+    throw fail(`leads to ${quote(id)}, which is not among the nodes`);
+  });
+  const [capacity, cost] = (["capacity", "cost"] as const).map((field) => {
+    const quantity = parseQuantity(textOf(fields[field]) ?? "");
+    const value = quantity && convertQuantity(quantity, field === "capacity" ? unit : undefined);
+    if (value !== undefined && value >= 0 && value < Infinity) return value;
+    throw fail(`needs a ${field} that is a number, 0 or more`);
+  });
+  return { source, target, capacity, cost };
+}

@@ -1,0 +1,100 @@
+import type { Json } from "../../network/model.ts";
+import { countOf, quote } from "../../wording.ts";
+import type { ReadError } from "../read-error.ts";
+import type { Role } from "./column-roles.ts";
+import { chooseDecimalMark } from "./decimal-mark.ts";
+import type { Draft } from "./draft.ts";
+import { type DecimalMark, parseNumberText, type WrittenNumber } from "./number-text.ts";
+import type { Records } from "./records.ts";
+
+/** A column and the role that it was chosen for. */
+export interface ChosenColumn {
+  readonly records: Records;
+  readonly column: string;
+  readonly role: Role;
+}
+
+const WHOLE = /^\d{1,15}$/;
+const POINTED = /^\d{1,30}\.\d{1,30}$/;
+const UNLIMITED = /^\+?(inf|infinity|infinite|unlimited|∞)$/i;
+const PLACEHOLDER = /^(-+|–|—|\?|#?n\/?a|n\.a\.|null|none|unknown|tbd|\\N)$/i;
+const CURRENCY = /^(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}\s)\s?/u;
+
+export function cellError(chosen: ChosenColumn, row: number, fault: string): ReadError {
+  const { records, column, role } = chosen;
+  return records.error(
+    row,
+    `${showCell(records.column(column)[row])} ${fault}. Correct it, or set ${role} to another column or "none".`,
+    { column, option: role, choices: [...records.columns.keys()] },
+  );
+}
+
+function showCell(cell: Json | undefined): string {
+  return quote(typeof cell === "object" ? JSON.stringify(cell) : String(cell));
+}
+
+/** Visits each number of a column with the text that follows it. Empty cells are passed over. */
+export function forEachNumber(
+  draft: Draft,
+  chosen: ChosenColumn,
+  visit: (row: number, value: number, suffix: string) => void,
+  mark: DecimalMark | undefined = chooseDecimalMark(draft, chosen.records, chosen.column),
+): void {
+  const { records, column } = chosen;
+  const cells = records.column(column);
+  const placeholders: number[] = [];
+  for (let row = 0; row < cells.length; row++) {
+    const cell = cells[row];
+    if (cell === undefined || cell === null) continue;
+    if (isPlain(cell, mark)) {
+      visit(row, Number(cell) + 0, "");
+      continue;
+    }
+    const text = typeof cell === "object" ? "{}" : String(cell).trim();
+    const number = readText(draft, chosen.role, text, mark);
+    if (number) visit(row, number.value, number.suffix);
+    else if (isPlaceholder(text, chosen.role)) placeholders.push(row);
+    else if (text !== "") throw cellError(chosen, row, notANumber(draft));
+  }
+  if (placeholders.length > 0) {
+    const [row] = placeholders;
+    const others = placeholders.length - 1;
+    const more = others > 0 ? `, as with ${countOf(others, "more cell")}` : "";
+    draft.warnings.push(
+      `${records.place(row, column)}: ${showCell(cells[row])} is taken as no value${more}.`,
+    );
+  }
+}
+
+function isPlain(cell: Json, mark: DecimalMark | undefined): boolean {
+  if (typeof cell === "number") return !Number.isNaN(cell);
+  return typeof cell === "string" && (WHOLE.test(cell) || (mark !== "comma" && POINTED.test(cell)));
+}
+
+/** A capacity of NaN is more often a failed calculation than a gap, and would change the measure. */
+function isPlaceholder(text: string, role: Role): boolean {
+  return PLACEHOLDER.test(text) || (role !== "capacityColumn" && /^nan$/i.test(text));
+}
+
+function notANumber({ options: { decimal } }: Draft): string {
+  return decimal ? `is not a number with a decimal ${decimal}` : "is not a number";
+}
+
+function readText(
+  draft: Draft,
+  role: Role,
+  text: string,
+  mark: DecimalMark | undefined,
+): WrittenNumber | undefined {
+  if (UNLIMITED.test(text)) return { value: Infinity, suffix: "" };
+  const bare =
+    role === "costColumn" || role === "siteCostColumn" ? text.replace(CURRENCY, "") : text;
+  const marks = draft.options.decimal ? [] : (["point", "comma"] as const);
+  for (const each of mark ? [mark, ...marks] : marks) {
+    const number = parseNumberText(bare, each);
+    if (!number) continue;
+    if (bare.includes(",") || (each === "comma" && bare.includes("."))) draft.report.decimal = each;
+    return number;
+  }
+  return undefined;
+}

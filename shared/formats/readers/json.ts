@@ -1,0 +1,109 @@
+import type { Json } from "../../network/model.ts";
+import { listOf, quote } from "../../wording.ts";
+import { isObject, toJson } from "../draft/attributes.ts";
+import type { Draft } from "../draft/draft.ts";
+import { applyExtras, describeNetwork } from "../draft/extras.ts";
+import { ReadError } from "../read-error.ts";
+import { addJsonLinks, addJsonNodes, type JsonGraph, TRUE_ID } from "./json-records.ts";
+import { parseLooseJson } from "./json-syntax.ts";
+
+type JsonObject = { [key: string]: Json };
+
+/** Cutplan's own document, graphology's export, node-link data, Cytoscape's elements, GeoJSON. */
+export async function readJson(draft: Draft, text: string): Promise<void> {
+  const root = parseLooseJson(text) as Json;
+  if (isObject(root) && root.type === "FeatureCollection") {
+    const { fromGeoJson } = await import("./geojson.ts");
+    addGraph(draft, fromGeoJson(draft, root));
+  } else {
+    addGraph(draft, findGraph(draft, Array.isArray(root) ? wrapList(root) : root));
+  }
+}
+
+function addGraph(draft: Draft, graph: JsonGraph): void {
+  addJsonNodes(draft, graph);
+  addJsonLinks(draft, graph);
+  if (graph.nodes) draft.requireDeclaredEnds();
+  draft.renameNodes(TRUE_ID);
+}
+
+/** A bare list holds Cytoscape's elements, or links. */
+function wrapList(list: Json[]): JsonObject {
+  return isObject(list[0]) && isObject(list[0].data) ? { elements: list } : { links: list };
+}
+
+function findGraph(draft: Draft, given: Json): JsonGraph {
+  const outer = isObject(given) ? given : {};
+  const isWrapped = isObject(outer.graph) && Array.isArray(outer.graph.edges) && !outer.nodes;
+  const root = isWrapped ? (outer.graph as JsonObject) : outer;
+  const { elements, options } = root;
+  const parts = isObject(elements) ? elements : Array.isArray(elements) ? split(elements) : root;
+  const [nodes, links] = [parts.nodes, parts.links ?? parts.edges ?? adjacencyLinks(root)];
+  if (!Array.isArray(links) && !(links === undefined && Array.isArray(nodes) && elements)) {
+    const keys = Object.keys(root).map(quote);
+    throw new ReadError(
+      `The JSON has no list of "links" or "edges", so it is not a network${keys.length > 0 ? `. It has ${listOf(keys)}` : ""}.`,
+    );
+  }
+
+  // graphology's graphs are mixed unless told otherwise, and mark their undirected edges.
+  const isGraphology = isObject(options) || (Array.isArray(nodes) && hasKeys(nodes));
+  const type = isObject(options) ? options.type : undefined;
+  draft.directed = isGraphology ? type !== "undirected" : Boolean(root.directed);
+  const isDocument = "links" in root && !["graph", "directed"].some((key) => key in root);
+  if (isDocument) applyExtras(draft, toJson({ ...root, nodes: null, links: null }));
+  else describeNetwork(draft, graphAttributes(root));
+  return {
+    nodes: isObject(nodes) ? keyedNodes(nodes) : Array.isArray(nodes) ? nodes : undefined,
+    links: Array.isArray(links) ? links : [],
+    keysAreIds: isGraphology,
+    keepsAttributesApart: isDocument && ("geographic" in root || "unit" in root),
+  };
+}
+
+function hasKeys([first]: Json[]): boolean {
+  return isObject(first) && "key" in first && !("id" in first);
+}
+
+function graphAttributes(root: JsonObject): [string, Json][] {
+  const holders = [{ name: root.name, unit: root.unit }, root.attributes, root.graph, root.data];
+  return holders.flatMap((holder): [string, Json][] => {
+    const json = toJson(holder);
+    if (isObject(json)) return Object.entries(json);
+    // NetworkX gives Cytoscape a list of pairs.
+    const pairs = Array.isArray(json) ? json.filter(Array.isArray) : [];
+    return pairs.filter((pair) => typeof pair[0] === "string" && pair.length === 2) as [
+      string,
+      Json,
+    ][];
+  });
+}
+
+function split(elements: Json[]): JsonObject {
+  const isEdge = (element: Json) =>
+    isObject(element) &&
+    isObject(element.data) &&
+    element.group !== "nodes" &&
+    "source" in element.data;
+  return { nodes: elements.filter((each) => !isEdge(each)), edges: elements.filter(isEdge) };
+}
+
+function keyedNodes(nodes: JsonObject): Json[] {
+  return Object.entries(nodes).map(([id, fields]) => ({ ...(isObject(fields) ? fields : {}), id }));
+}
+
+/** NetworkX's adjacency data lists an undirected link at both of its ends. */
+function adjacencyLinks({ nodes, adjacency, directed }: JsonObject): Json[] | undefined {
+  if (!Array.isArray(nodes) || !Array.isArray(adjacency)) return undefined;
+  const done = new Set<string>();
+  return adjacency.flatMap((neighbours, index) => {
+    const node = nodes[index];
+    const source = isObject(node) ? node.id : null;
+    const links = (Array.isArray(neighbours) ? neighbours : [])
+      .filter(isObject)
+      .filter(({ id }) => directed || !done.has(JSON.stringify(toJson(id))))
+      .map(({ id, ...fields }) => ({ ...fields, source, target: id }));
+    done.add(JSON.stringify(toJson(source)));
+    return links;
+  });
+}
