@@ -1,0 +1,84 @@
+import { createHash, createHmac, timingSafeEqual } from "node:crypto";
+import type { CookieOptions, Request, Response } from "express";
+import { LRUCache } from "lru-cache";
+import { ServiceError } from "../service-error.ts";
+import type { Settings } from "./options.ts";
+
+const SESSION_MS = 30 * 24 * 3600_000;
+const MOST_GUESSES_A_MINUTE = 60;
+
+/** Who may use the API: anyone if there is no token, else the bearers of it or of its cookie. */
+export class Access {
+  private readonly token?: string;
+  private readonly cookieOptions: CookieOptions;
+  /** Wrong tokens by address, counted from the first for a minute. */
+  private readonly guesses = new LRUCache<string, number>({
+    max: 10_000,
+    ttl: 60_000,
+    noUpdateTTL: true,
+  });
+
+  constructor({ token, publicUrl }: Pick<Settings, "token" | "publicUrl">) {
+    this.token = token;
+    const secure = publicUrl?.startsWith("https:");
+    this.cookieOptions = { httpOnly: true, sameSite: "strict", path: "/api", secure };
+  }
+
+  get tokenRequired(): boolean {
+    return this.token !== undefined;
+  }
+
+  allows(request: Request): boolean {
+    if (!this.tokenRequired || this.hasSession(request)) return true;
+    const bearer = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? "");
+    return bearer !== null && this.isToken(bearer[1], request);
+  }
+
+  signIn(given: string, request: Request, response: Response): void {
+    if (!this.tokenRequired) return;
+    if (!this.isToken(given.trim(), request)) {
+      throw new ServiceError("sign-in-required", "That is not this server's token.");
+    }
+    const session = this.sessionUntil(Date.now() + SESSION_MS);
+    response.cookie(cookieName(request), session, { ...this.cookieOptions, maxAge: SESSION_MS });
+  }
+
+  signOut(request: Request, response: Response): void {
+    response.clearCookie(cookieName(request), this.cookieOptions);
+  }
+
+  private isToken(given: string, request: Request): boolean {
+    const address = request.socket.remoteAddress ?? "";
+    const guesses = this.guesses.get(address) ?? 0;
+    if (guesses >= MOST_GUESSES_A_MINUTE) {
+      throw new ServiceError("too-many-attempts", "Too many wrong tokens. Try again in a minute.");
+    }
+    const isRight = equalInConstantTime(given, this.token ?? "");
+    if (!isRight) this.guesses.set(address, guesses + 1);
+    return isRight;
+  }
+
+  private hasSession(request: Request): boolean {
+    const pattern = new RegExp(`(?:^|; *)${cookieName(request)}=((\\d+)\\.[\\w-]+)`);
+    const [, session, expiry] = pattern.exec(request.headers.cookie ?? "") ?? [];
+    const isCurrent = Number(expiry) > Date.now();
+    return isCurrent && equalInConstantTime(session, this.sessionUntil(Number(expiry)));
+  }
+
+  /** Signed with the token, so it outlives a restart and dies when the token changes. */
+  private sessionUntil(expiry: number): string {
+    const signature = createHmac("sha256", this.token ?? "").update(`session until ${expiry}`);
+    return `${expiry}.${signature.digest("base64url")}`;
+  }
+}
+
+/** Browsers share cookies between the ports of a host, and each may have its own server. */
+function cookieName(request: Request): string {
+  return `cutplan-${request.socket.localPort}`;
+}
+
+/** Digests have one length, so not even the secret's length shows in the time. */
+function equalInConstantTime(a: string, b: string): boolean {
+  const digest = (text: string) => createHash("sha256").update(text).digest();
+  return timingSafeEqual(digest(a), digest(b));
+}

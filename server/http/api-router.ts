@@ -1,0 +1,87 @@
+import { type Request, type RequestHandler, type Response, Router } from "express";
+import { type Route, splitRouteKey } from "../../shared/api/route.ts";
+import { type RouteKey, routes } from "../../shared/api/routes.ts";
+import { parseInput } from "../../shared/schemas.ts";
+import { quote } from "../../shared/wording.ts";
+import { ServiceError } from "../service-error.ts";
+import type { Access } from "./access.ts";
+import { type BodyReader, JSON_MEGABYTES } from "./bodies.ts";
+import type { Handlers } from "./handler.ts";
+import { RawReply } from "./replies.ts";
+
+/** What a caller without the token may make the server read. */
+const OPEN_MEGABYTES = 1 / 64;
+
+/** Serves the route table: each request is admitted, checked, handled and answered from here. */
+export function apiRouter(handlers: Handlers, access: Access, bodies: BodyReader): Router {
+  const router = Router({ caseSensitive: true });
+  const entries = Object.entries<Route>(routes).map(([key, route]) => ({
+    ...splitRouteKey(key),
+    route,
+    handle: handlers[key as RouteKey] as (call: object) => unknown,
+  }));
+  const admit: RequestHandler = (request, _response, next) => {
+    if (access.allows(request)) return next();
+    const message =
+      "This server needs its token. Sign in, or send the header Authorization: Bearer TOKEN.";
+    throw new ServiceError("sign-in-required", message);
+  };
+
+  for (const { method, path, route, handle } of entries) {
+    router[method](
+      path,
+      route.open ? [] : [admit],
+      async (request: Request, response: Response) => {
+        const call = {
+          path: parsePath(request),
+          query: route.query && parseInput(route.query, request.query, "Invalid query"),
+          body: await readBody(route, bodies, request, response),
+        };
+        const reply = await handle({ ...call, request, response });
+        if (route.creates) response.status(201);
+        if (!route.reply) response.status(204).end();
+        else if (reply instanceof RawReply) reply.send(response);
+        else response.json(reply);
+      },
+    );
+  }
+
+  router.use("/api", admit);
+  for (const path of new Set(entries.map((entry) => entry.path))) {
+    const methods = entries.filter((entry) => entry.path === path).map(({ method }) => method);
+    const allowed = methods.join(", ").toUpperCase();
+    router.all(path, (_request, response) => {
+      response.set("Allow", allowed);
+      throw new ServiceError("method-not-allowed", `This route takes only ${allowed}.`);
+    });
+  }
+  router.use("/api", () => {
+    throw new ServiceError("not-found", "There is no such route. /api/openapi.json lists them.");
+  });
+  return router;
+}
+
+function parsePath({ params }: Request): object {
+  const parts = Object.entries(params).map(([name, value]) => {
+    const text = String(value);
+    if (name === "example") return [name, text];
+    if (/^\d{1,15}$/.test(text)) return [name, Number(text)];
+    throw new ServiceError("not-found", `Nothing is numbered ${quote(text)}.`);
+  });
+  return Object.fromEntries(parts);
+}
+
+async function readBody(
+  { body, open }: Route,
+  bodies: BodyReader,
+  request: Request,
+  response: Response,
+): Promise<unknown> {
+  if (body === undefined) return undefined;
+  if (body === "file") {
+    const bytes = await bodies.file(request, response);
+    return { bytes, contentType: request.headers["content-type"] };
+  }
+  const json = await bodies.json(request, response, open ? OPEN_MEGABYTES : JSON_MEGABYTES);
+  return parseInput(body, json, "Invalid request");
+}

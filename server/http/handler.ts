@@ -1,0 +1,29 @@
+import type { Request, Response } from "express";
+import type * as z from "zod";
+import type { RouteKey, RoutePath, RouteReply, routes } from "../../shared/api/routes.ts";
+import type { Upload } from "../tasks/upload.ts";
+import type { RawReply } from "./replies.ts";
+
+type Parsed<Key extends RouteKey, Part extends string> =
+  (typeof routes)[Key] extends Record<Part, infer Schema>
+    ? Schema extends "file"
+      ? Upload
+      : z.output<Schema>
+    : undefined;
+
+/** A request that has passed the checks of its route. */
+export interface Call<Key extends RouteKey> {
+  readonly path: RoutePath<Key>;
+  readonly query: Parsed<Key, "query">;
+  readonly body: Parsed<Key, "body">;
+  readonly request: Request;
+  readonly response: Response;
+}
+
+type Reply<Key extends RouteKey> =
+  RouteReply<Key> extends undefined ? unknown : Exclude<RouteReply<Key>, "file"> | RawReply;
+
+/** One handler for each of these routes, typed by the route table. */
+export type Handlers<Keys extends RouteKey = RouteKey> = {
+  [Key in Keys]: (call: Call<Key>) => Reply<Key> | Promise<Reply<Key>>;
+};

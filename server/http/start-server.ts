@@ -1,0 +1,84 @@
+import { resolve } from "node:path";
+import { destination, type Logger, pino } from "pino";
+import { InputError } from "../../shared/errors.ts";
+import { parseInput } from "../../shared/schemas.ts";
+import { SolveRunner } from "../jobs/solve-runner.ts";
+import { TaskPool } from "../jobs/task-pool.ts";
+import { defaultDatabasePath } from "../store/default-path.ts";
+import { claimDatabase } from "../store/server-lock.ts";
+import { openStore } from "../store/store.ts";
+import { createApp } from "./app.ts";
+import { listen } from "./listener.ts";
+import { type ServerOptions, type Settings, serverOptionsSchema } from "./options.ts";
+import { isLoopback } from "./origin-guard.ts";
+
+export interface RunningServer {
+  readonly url: string;
+  /** The database's full path. */
+  readonly db: string;
+  /** Answers the requests under way, queues running solves again, and closes the database. */
+  close(): Promise<void>;
+}
+
+const SHUTDOWN_GRACE_MS = 5000;
+
+/**
+ * Resolves once the server answers. The token defaults to `CUTPLAN_TOKEN`. Tests give a `solver`,
+ * a worker program whose solves hang or crash on cue.
+ */
+export async function startServer(
+  options: ServerOptions = {},
+  solver?: URL,
+): Promise<RunningServer> {
+  const settings = parseSettings(options);
+  const db = resolve(settings.db ?? defaultDatabasePath());
+  const log = createLog(settings);
+
+  // The port comes first: if it is taken, the database is not touched.
+  const listener = await listen(settings.host, settings.port);
+  const undo: (() => unknown)[] = [];
+  const release = async () => {
+    for (const step of undo.splice(0).reverse()) await step();
+  };
+  try {
+    const store = await openStore(db, { verify: true });
+    undo.push(store.close);
+    undo.push(claimDatabase(db));
+    const pool = new TaskPool(settings);
+    undo.push(() => pool.close());
+    const runner = new SolveRunner(store, { ...settings, program: solver }, log);
+    listener.serve(createApp({ ...store, run: pool.run }, runner, settings, log));
+    runner.start();
+
+    let closing: Promise<void> | undefined;
+    const close = () => {
+      closing ??= Promise.all([listener.close(SHUTDOWN_GRACE_MS), runner.close()]).then(release);
+      return closing;
+    };
+    return { url: listener.url, db, close };
+  } catch (error) {
+    await listener.close(0);
+    await release();
+    throw error;
+  }
+}
+
+function parseSettings(options: ServerOptions): Settings {
+  const token = options.token ?? (process.env.CUTPLAN_TOKEN || undefined);
+  const settings = parseInput(serverOptionsSchema, { ...options, token }, "Invalid server options");
+  if (token === undefined && (!isLoopback(settings.host) || settings.publicUrl)) {
+    throw new InputError(
+      `Others could reach ${settings.publicUrl ?? settings.host}, so the server needs a token. Set CUTPLAN_TOKEN to a long random secret, or give --token.`,
+    );
+  }
+  return settings;
+}
+
+function createLog({ logLevel }: Settings): Logger {
+  // A log that cannot be written, as on a full disk, must not take the server down.
+  const standardError = destination(2).on("error", () => {});
+  return pino(
+    { level: logLevel, base: null, timestamp: pino.stdTimeFunctions.isoTime },
+    standardError,
+  );
+}

@@ -1,0 +1,36 @@
+import type { ServiceError } from "../service-error.ts";
+import { Thread } from "./thread.ts";
+
+const MOST_REMEMBERED = 16;
+
+/** The threads that solve, and the revisions that each is likely to have in its cache. */
+export class SolveThreads {
+  /** Digests, the most recent first. */
+  private readonly held = new Map<Thread, string[]>();
+  /** The most recently used first. */
+  private readonly free: Thread[];
+
+  constructor(count: number, megabytes: number, program?: URL) {
+    this.free = Array.from({ length: count }, () => new Thread(megabytes, program));
+  }
+
+  /** A free thread: one that holds the revision, or else one that is started already. */
+  take(digest: string): Thread {
+    const heldBy = (thread: Thread) => (thread.isAlive && this.held.get(thread)) || [];
+    const thread =
+      this.free.find((each) => heldBy(each).includes(digest)) ??
+      this.free.find(({ isAlive }) => isAlive) ??
+      this.free[0];
+    this.free.splice(this.free.indexOf(thread), 1);
+    this.held.set(thread, [...new Set([digest, ...heldBy(thread)])].slice(0, MOST_REMEMBERED));
+    return thread;
+  }
+
+  release(thread: Thread): void {
+    this.free.unshift(thread);
+  }
+
+  async terminate(reason: ServiceError): Promise<void> {
+    await Promise.all([...this.held.keys()].map((thread) => thread.terminate(reason)));
+  }
+}

@@ -1,0 +1,83 @@
+import type { Outcome } from "../../shared/analyses/registry.ts";
+import type { ReportCell, ReportColumn, ReportTable } from "../../shared/analyses/report.ts";
+import { reportOutcome } from "../../shared/analyses/report-outcome.ts";
+import type { SolveSummary } from "../../shared/api/solves.ts";
+import { linkCount, type Network, nodeCount } from "../../shared/network/model.ts";
+import { formatAmount } from "../../shared/network/quantity.ts";
+import { countOf, formatNumber, listOf } from "../../shared/wording.ts";
+import { mapFigure } from "./map-figure.ts";
+import { html, type Markup } from "./markup.ts";
+import { PRINTABLE_POLICY, STYLE } from "./style.ts";
+
+const MOST_ROWS = 500;
+const MOST_NAMES_IN_CELL = 30;
+const LONGEST_PARAM = 400;
+
+const STATUS_MEANINGS = {
+  optimal: "Optimal: exact, or proved best",
+  feasible: "Feasible: valid, but not proved best",
+  infeasible: "Infeasible: the request cannot be met",
+};
+
+/** A solve as one HTML file that needs nothing else, and runs no script. */
+export function printablePage(network: Network, outcome: Outcome, solve: SolveSummary): string {
+  const { headline, notes, tables, unit } = reportOutcome(network, outcome);
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${PRINTABLE_POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${solve.networkName}: ${solve.analysis}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<main>
+<p class="quiet">${solve.networkName}, revision ${solve.revision} · ${solve.analysis}</p>
+<h1>${headline}</h1>
+${notes.map((note) => html`<p>${note}</p>`)}
+${outcome.warnings.map((warning) => html`<p class="warning">${warning}</p>`)}
+${solve.note && html`<blockquote>${solve.note}</blockquote>`}
+${mapFigure(network, outcome)}
+${tables.filter(({ rows }) => rows.length > 0).map((table) => tableSection(table, unit))}
+<h2>About this solve</h2>
+<dl>${factsOf(network, outcome, solve).map(([term, fact]) => html`<dt>${term}</dt><dd>${fact}</dd>`)}</dl>
+</main>
+</body>
+</html>
+`.text;
+}
+
+function tableSection({ title, columns, rows }: ReportTable, unit?: string): Markup {
+  const heads = columns.map(
+    ({ label, kind }) => html`<th scope="col" class="${kind}">${label}</th>`,
+  );
+  const cells = (row: ReportCell[]) =>
+    columns.map(({ kind }, at) => html`<td class="${kind}">${cellText(row[at], kind, unit)}</td>`);
+  const rest = rows.length - MOST_ROWS;
+  return html`<h2>${title}</h2>
+<table><thead><tr>${heads}</tr></thead><tbody>
+${rows.slice(0, MOST_ROWS).map((row) => html`<tr>${cells(row)}</tr>\n`)}</tbody></table>
+${rest > 0 && html`<p class="quiet">The CSV download has ${countOf(rest, "more row")}.</p>`}`;
+}
+
+function cellText(cell: ReportCell, kind: ReportColumn["kind"], unit?: string): string {
+  if (Array.isArray(cell)) return listOf(cell, MOST_NAMES_IN_CELL);
+  if (typeof cell !== "number") return cell ?? "";
+  return kind === "amount" ? formatAmount(cell, unit) : formatNumber(cell);
+}
+
+function factsOf(network: Network, outcome: Outcome, solve: SolveSummary): string[][] {
+  const params = Object.entries(outcome.params).map(([name, value]) => {
+    const text = typeof value === "string" ? value : JSON.stringify(value);
+    return [name, text.length > LONGEST_PARAM ? `${text.slice(0, LONGEST_PARAM)}…` : text];
+  });
+  const size = `${countOf(nodeCount(network), "node")}, ${countOf(linkCount(network), "link")}`;
+  const time = solve.finishedAt?.slice(0, 16).replace("T", " ");
+  return [
+    ["Network", network.unit ? `${size}, amounts in ${network.unit}` : size],
+    ["Status", STATUS_MEANINGS[outcome.status]],
+    ["Solved", `${time} UTC by Cutplan ${solve.version}, as solve ${solve.id}`],
+    ...params,
+  ];
+}

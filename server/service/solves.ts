@@ -1,0 +1,104 @@
+import type * as z from "zod";
+import { parseAnalysisName, parseParams } from "../../shared/analyses/parse-params.ts";
+import type { Revision } from "../../shared/api/networks.ts";
+import {
+  type Comparison,
+  type Solve,
+  type SolveSummary,
+  solveRequestSchema,
+} from "../../shared/api/solves.ts";
+import type { Progress } from "../../shared/progress.ts";
+import { parseInput } from "../../shared/schemas.ts";
+import { toServiceError } from "../service-error.ts";
+import { timestamp } from "../store/database.ts";
+import type { NewSolve } from "../store/new-solve.ts";
+import { decodeOutcome } from "../store/outcome-codec.ts";
+import { failedWith } from "../store/solve-queue.ts";
+import type { StoredResult, StoredSolve } from "../tasks/result-views.ts";
+import { solve } from "../tasks/solve.ts";
+import type { Workspace } from "./workspace.ts";
+
+type Question = z.input<typeof solveRequestSchema>;
+
+/** Checks a request as far as can be done without reading the network. */
+export function newSolve(
+  { revisions }: Workspace,
+  networkId: number,
+  question: Question,
+): NewSolve {
+  const request = parseInput(solveRequestSchema, question, "Invalid request");
+  const { revision, unit } = revisions.get(networkId, request.revision);
+  const analysis = parseAnalysisName(request.analysis);
+  parseParams(analysis, request.params, unit ?? undefined);
+  const params = (request.params ?? {}) as NewSolve["params"];
+  return { networkId, revision, analysis, params, recorded: request.record, note: request.note };
+}
+
+/** Solves on the calling thread, and records the outcome. A failure is recorded, then thrown. */
+export async function runSolve(
+  workspace: Workspace,
+  networkId: number,
+  question: Question,
+  onProgress?: Progress,
+): Promise<Solve> {
+  const { revisions, queue } = workspace;
+  const request = newSolve(workspace, networkId, question);
+  const packed = revisions.packed(networkId, request.revision);
+  const startedAt = timestamp();
+  const ending = await solve({ ...request, packed }, onProgress).catch(async (error: unknown) => {
+    await queue.record(request, startedAt, failedWith(toServiceError(error)));
+    throw error;
+  });
+  return loadSolve(workspace, await queue.record(request, startedAt, ending));
+}
+
+/** What a solve asked, to be asked again of the newest revision. */
+export function questionOf({ solves }: Workspace, id: number): Question {
+  return { analysis: solves.get(id).analysis, params: solves.params(id) };
+}
+
+/** With all its parameters, but without its outcome. */
+export function describeSolve({ solves }: Workspace, id: number): SolveSummary {
+  return { ...solves.get(id), params: solves.params(id), omittedParams: [] };
+}
+
+export function loadSolve(workspace: Workspace, id: number): Solve {
+  const summary = describeSolve(workspace, id);
+  const outcome = summary.state === "done" ? decodeOutcome(workspace.solves.outcome(id)) : null;
+  return { ...summary, outcome };
+}
+
+export function storedResult({ solves, revisions }: Workspace, id: number): StoredResult {
+  const { networkId, revision } = solves.get(id);
+  return { outcome: solves.outcome(id), packed: revisions.packed(networkId, revision) };
+}
+
+/** `baseRevision` must be the newest. The default is the one that the solve ran on. */
+export async function applySolve(
+  { solves, revisions, run }: Workspace,
+  solveId: number,
+  options: { baseRevision?: number } = {},
+): Promise<Revision> {
+  const { networkId, revision } = solves.get(solveId);
+  const { baseRevision = revision } = options;
+  const outcome = solves.outcome(solveId);
+  revisions.requireNewest(networkId, baseRevision);
+  const base = revisions.packed(networkId, baseRevision);
+  const { packed, message } = await run("withPlan", { packed: base, outcome });
+  return revisions.add(packed, { networkId, baseRevision, message, solveId });
+}
+
+export async function compareSolves(
+  { solves, revisions, run }: Workspace,
+  beforeId: number,
+  afterId: number,
+): Promise<Comparison> {
+  const [before, after] = [solves.get(beforeId), solves.get(afterId)];
+  const stored = ({ id, networkId, revision, state }: SolveSummary): StoredSolve => ({
+    packed: revisions.packed(networkId, revision),
+    params: solves.params(id),
+    outcome: state === "done" ? solves.outcome(id) : undefined,
+  });
+  const changes = await run("compare", { before: stored(before), after: stored(after) });
+  return { before, after, ...changes };
+}
