@@ -1,4 +1,3 @@
-import type { Candidate } from "../network/model.ts";
 import { Draft } from "./draft/draft.ts";
 import { finishDraft } from "./draft/finish-draft.ts";
 import { fillDraft } from "./fill-draft.ts";
@@ -9,34 +8,36 @@ export interface ReadCandidatesOptions {
   unit?: string;
 }
 
-/**
- * Reads links that could be bought, from a table of source, target, capacity and cost. A table
- * without one of the last two gives each link 1. The ends are as written: ids or names.
- */
+/** As `augment` takes it. The ends are as written: ids or names. */
+export interface CandidateRow {
+  source: string;
+  target: string;
+  capacity?: number;
+  cost: number;
+}
+
+/** Reads links that could be bought, from a table of source, target, capacity and cost. */
 export async function readCandidates(
   data: Uint8Array | string,
   { filename, unit }: ReadCandidatesOptions = {},
-): Promise<{ candidates: Candidate[]; warnings: string[] }> {
+): Promise<{ candidates: CandidateRow[]; warnings: string[] }> {
   const draft = new Draft({ unit, arcs: "separate", nodeSheet: "none" });
   await fillDraft(draft, { data, filename });
   if (draft.defaults.capacityColumn === "column 3") draft.defaults.costColumn = "column 4";
   const { nodes, links } = finishDraft(draft);
 
-  const [capacity, cost] = (["capacity", "cost"] as const).map((field) => {
-    const column = draft.report.used[`${field}Column`];
-    if (column === undefined) {
-      draft.warnings.push(`The candidates have no ${field} column, so each has a ${field} of 1.`);
-      return links[field].map(() => 1);
+  const { capacityColumn, costColumn } = draft.report.used;
+  if (!costColumn) draft.warnings.push("The candidates have no cost column, so each costs 1.");
+  const candidates = Array.from(links.source, (source, link): CandidateRow => {
+    const [capacity, cost] = [links.capacity[link], costColumn ? links.cost[link] : 1];
+    if (Number.isNaN(cost)) {
+      throw draft.links.error(link, "a candidate needs a cost.", { column: costColumn });
     }
-    const row = links[field].findIndex((value) => !Number.isFinite(value));
-    if (row < 0) return links[field];
-    throw draft.links.error(row, `a candidate needs a finite ${field}.`, { column });
+    if (capacity === Infinity) {
+      throw draft.links.error(link, "a candidate cannot be unlimited.", { column: capacityColumn });
+    }
+    const ends = { source: nodes.id[source], target: nodes.id[links.target[link]] };
+    return Number.isNaN(capacity) ? { ...ends, cost } : { ...ends, capacity, cost };
   });
-  const candidates = Array.from(links.source, (source, link) => ({
-    source: nodes.id[source],
-    target: nodes.id[links.target[link]],
-    capacity: capacity[link],
-    cost: cost[link],
-  }));
   return { candidates, warnings: draft.warnings };
 }

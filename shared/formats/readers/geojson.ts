@@ -14,14 +14,10 @@ export function fromGeoJson(draft: Draft, root: { [key: string]: Json }): JsonGr
   const links: Json[] = [];
   for (const { id, geometry, properties } of features) {
     const fields = isObject(properties) ? properties : {};
-    const { type, coordinates } = isObject(geometry)
-      ? geometry
-      : { type: "Point", coordinates: [] };
-    const [longitude, latitude] = Array.isArray(coordinates) ? coordinates : [];
+    const point = pointOf(geometry);
     const isLink = endKeys.some((key) => Object.hasOwn(fields, key));
-    if (isLink && (type !== "Point" || !geometry)) links.push(fields);
-    else if (type === "Point")
-      nodes.push({ id: id ?? fields.name, ...fields, longitude, latitude });
+    if (isLink && point?.longitude === undefined) links.push(fields);
+    else if (point) nodes.push({ id: id ?? fields.name, ...fields, ...point });
   }
   if (links.length === 0 && !(EXTRAS in root)) {
     throw new ReadError(
@@ -34,4 +30,12 @@ export function fromGeoJson(draft: Draft, root: { [key: string]: Json }): JsonGr
   if (typeof root.name === "string") draft.name = root.name;
   applyExtras(draft, toJson(root[EXTRAS]));
   return { nodes: nodes.length > 0 ? nodes : undefined, links };
+}
+
+/** A feature without a geometry is a point whose place is not known. */
+function pointOf(geometry: Json): { [axis: string]: Json } | undefined {
+  if (!isObject(geometry)) return {};
+  if (geometry.type !== "Point" || !Array.isArray(geometry.coordinates)) return undefined;
+  const [longitude, latitude] = geometry.coordinates;
+  return { longitude, latitude };
 }

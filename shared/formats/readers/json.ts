@@ -36,32 +36,33 @@ function findGraph(draft: Draft, given: Json): JsonGraph {
   const outer = isObject(given) ? given : {};
   const isWrapped = isObject(outer.graph) && Array.isArray(outer.graph.edges) && !outer.nodes;
   const root = isWrapped ? (outer.graph as JsonObject) : outer;
-  const { elements, options } = root;
-  const parts = isObject(elements) ? elements : Array.isArray(elements) ? split(elements) : root;
-  const [nodes, links] = [parts.nodes, parts.links ?? parts.edges ?? adjacencyLinks(root)];
-  if (!Array.isArray(links) && !(links === undefined && Array.isArray(nodes) && elements)) {
-    const keys = Object.keys(root).map(quote);
-    throw new ReadError(
-      `The JSON has no list of "links" or "edges", so it is not a network${keys.length > 0 ? `. It has ${listOf(keys)}` : ""}.`,
-    );
-  }
+  const { nodes, links } = findLists(root);
+  const { options } = root;
 
   // graphology's graphs are mixed unless told otherwise, and mark their undirected edges.
-  const isGraphology = isObject(options) || (Array.isArray(nodes) && hasKeys(nodes));
+  const isGraphology = isObject(options) || hasKeys(nodes ?? []);
   const type = isObject(options) ? options.type : undefined;
   draft.directed = isGraphology ? type !== "undirected" : Boolean(root.directed);
   const isDocument = "links" in root && !["graph", "directed"].some((key) => key in root);
   if (isDocument) applyExtras(draft, toJson({ ...root, nodes: null, links: null }));
   else describeNetwork(draft, graphAttributes(root));
-  return {
-    nodes: isObject(nodes) ? keyedNodes(nodes) : Array.isArray(nodes) ? nodes : undefined,
-    links: Array.isArray(links) ? links : [],
-    keysAreIds: isGraphology,
-    keepsAttributesApart: isDocument && ("geographic" in root || "unit" in root),
-  };
+  const keepsAttributesApart = isDocument && ("geographic" in root || "unit" in root);
+  return { nodes, links, keysAreIds: isGraphology, keepsAttributesApart };
 }
 
-function hasKeys([first]: Json[]): boolean {
+function findLists(root: JsonObject): JsonGraph {
+  const { elements } = root;
+  const parts = Array.isArray(elements) ? split(elements) : isObject(elements) ? elements : root;
+  const nodes = isObject(parts.nodes) ? keyedNodes(parts.nodes) : parts.nodes;
+  const links = parts.links ?? parts.edges ?? (elements ? [] : adjacencyLinks(root));
+  if (Array.isArray(links)) return { nodes: Array.isArray(nodes) ? nodes : undefined, links };
+  const keys = listOf(Object.keys(root).map(quote));
+  throw new ReadError(
+    `The JSON has no list of "links" or "edges", so it is not a network.${keys && ` It has ${keys}.`}`,
+  );
+}
+
+function hasKeys([first]: readonly Json[]): boolean {
   return isObject(first) && "key" in first && !("id" in first);
 }
 

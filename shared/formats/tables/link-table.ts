@@ -1,118 +1,119 @@
 import { countOf, listOf, quote } from "../../wording.ts";
-import { rankColumns } from "../draft/column-roles.ts";
 import type { Draft } from "../draft/draft.ts";
 import { applyExtras, EXTRAS } from "../draft/extras.ts";
 import { parseHeading } from "../draft/headings.ts";
-import type { Cells } from "../draft/records.ts";
-import { findEndPairs } from "./end-columns.ts";
+import { type Route, routeColumns } from "./column-routes.ts";
 import { findLinkHeader, type LinkHeader } from "./link-header.ts";
 import { type Cell, isComment, rowError, type Table } from "./table.ts";
-
-/** Where a column's cells go: to the link, or to one of its end nodes. */
-interface Route {
-  readonly cells: Cells;
-  readonly owner: "link" | "source" | "target";
-}
 
 const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt)\b/i;
 /** A sentence or a "label: value", which no one would take as a node's id. */
 const NOTE = /:\s|^\S+\s+\S+\s+\S|^[*(]/;
+const ABSENT = -1;
 
 /** Reads a table with one row for each link. */
 export function readLinkTable(draft: Draft, table: Table): void {
-  const header = findLinkHeader(draft, table);
-  const { source, target, names } = header;
-  const nameAt = (at: number) => names?.[at] ?? `column ${at + 1}`;
-  draft.directed = undefined;
-  draft.links.table = draft.nodes.table = table;
-  Object.assign(draft.report.used, { sourceColumn: nameAt(source), targetColumn: nameAt(target) });
-  draft.report.linkColumns = [...(names ?? [nameAt(source), nameAt(target)])];
-  if (!names && source + target === 1) draft.defaults.capacityColumn = nameAt(2);
-
-  const isExport = names?.includes(EXTRAS) ?? false;
-  const routes = names ? routeColumns(draft, header, names, isExport) : [];
-  const passedOver: number[] = [];
-  const fail = (line: number, fault: string) => rowError(table.rowWord, line, fault);
-
-  const addRow = (cells: readonly Cell[], line: number, from: number, to: number): void => {
-    const link = to < 0 ? -1 : draft.addLink(from, to, line);
-    for (let at = 0; at < cells.length; at++) {
-      if (at === source || at === target || cells[at] === "") continue;
-      if (names && at >= names.length) throw fail(line, tooManyCells(cells, names, table));
-      routes[at] ??= { cells: draft.links.column(nameAt(at)), owner: "link" };
-      const { cells: column, owner } = routes[at];
-      const row = owner === "link" ? link : owner === "source" ? from : to;
-      if (row >= 0) column[row] = cells[at];
-      else if (nameAt(at) === EXTRAS) applyExtras(draft, cells[at]);
-      if (row >= 0 && owner !== "link") draft.nodes.lines.set(row, line);
-    }
-  };
-
-  table.scan((cells, line) => {
-    if (line <= header.line || isComment(cells)) return;
-    const [from, to] = [String(cells[source] ?? ""), String(cells[target] ?? "")];
-    if (from === names?.[source] && to === names[target] && !isExport) return;
-    if (from !== "" && to !== "") addRow(cells, line, draft.node(from), draft.node(to));
-    else if (from !== "" && isExport) addRow(cells, line, draft.node(from), -1);
-    else if (isRemark(cells, from + to)) passedOver.push(line);
-    else throw fail(line, missingEnd(from + to, nameAt(from === "" ? source : target)));
-  });
-
-  if (passedOver.length > 0) {
-    const lines = listOf(passedOver.map(String));
-    draft.leaveOut(`${countOf(passedOver.length, "row")} with no link, on line ${lines}`);
+  const reader = new RowReader(draft, table, findLinkHeader(draft, table));
+  table.scan((cells, line) => reader.read(cells, line));
+  const { remarks } = reader;
+  if (remarks.length > 0) {
+    draft.leaveOut(
+      `${countOf(remarks.length, "row")} with no link, on line ${listOf(remarks.map(String))}`,
+    );
   }
   readSpecialColumns(draft);
+}
+
+class RowReader {
+  /** The lines of totals and notes. */
+  readonly remarks: number[] = [];
+  private readonly draft: Draft;
+  private readonly table: Table;
+  private readonly header: LinkHeader;
+  private readonly routes: Route[];
+  /** In Cutplan's own export, a row with one end is a node without links. */
+  private readonly isExport: boolean;
+
+  constructor(draft: Draft, table: Table, header: LinkHeader) {
+    this.draft = draft;
+    this.table = table;
+    this.header = header;
+    this.routes = routeColumns(draft, header);
+    this.isExport = header.names?.includes(EXTRAS) ?? false;
+    const [sourceColumn, targetColumn] = [this.nameAt(header.source), this.nameAt(header.target)];
+    Object.assign(draft.report.used, { sourceColumn, targetColumn });
+    draft.report.linkColumns = [...(header.names ?? [sourceColumn, targetColumn])];
+    draft.directed = undefined;
+    draft.links.table = draft.nodes.table = table;
+    if (!header.names && header.source + header.target === 1) {
+      draft.defaults.capacityColumn = this.nameAt(2);
+    }
+  }
+
+  read(cells: readonly Cell[], line: number): void {
+    const { draft, header, isExport } = this;
+    if (line <= header.line || (!isExport && isComment(cells))) return;
+    const from = String(cells[header.source] ?? "");
+    const to = String(cells[header.target] ?? "");
+    const repeatsHeader =
+      from === header.names?.[header.source] && to === header.names[header.target];
+    if (repeatsHeader && !isExport) return;
+    if (from !== "" && to !== "") this.add(cells, line, draft.node(from), draft.node(to));
+    else if (from !== "" && isExport) this.add(cells, line, draft.node(from), ABSENT);
+    else if (isRemark(cells, from + to)) this.remarks.push(line);
+    else {
+      const column = this.nameAt(from === "" ? header.source : header.target);
+      const fault = `the link at ${quote(from + to)} has no other end in ${quote(column)}. A node without links goes in a node table.`;
+      throw rowError(this.table.rowWord, line, fault);
+    }
+  }
+
+  private add(cells: readonly Cell[], line: number, source: number, target: number): void {
+    const { draft, header } = this;
+    const link = target === ABSENT ? ABSENT : draft.addLink(source, target, line);
+    for (let at = 0; at < cells.length; at++) {
+      if (at === header.source || at === header.target || cells[at] === "") continue;
+      const { cells: column, owner } = this.routes[at] ?? this.addRoute(cells, line, at);
+      if (owner !== "link")
+        this.describeEnd(column, owner === "source" ? source : target, cells[at], line);
+      else if (link !== ABSENT) column[link] = cells[at];
+      else if (this.nameAt(at) === EXTRAS) applyExtras(draft, cells[at]);
+    }
+  }
+
+  private describeEnd(column: Route["cells"], node: number, cell: Cell, line: number): void {
+    if (node === ABSENT) return;
+    column[node] = cell;
+    this.draft.nodes.lines.set(node, line);
+  }
+
+  /** A table without a header has as many columns as its rows do. */
+  private addRoute(cells: readonly Cell[], line: number, at: number): Route {
+    const { delimiter, rowWord } = this.table;
+    if (this.header.names) {
+      const advice = delimiter
+        ? `Put quotes around a cell that holds ${quote(delimiter)}.`
+        : "Give each column a heading.";
+      const fault = `there are ${cells.length} cells under ${this.header.names.length} headings, the last ${quote(String(cells.at(-1)))}. ${advice}`;
+      throw rowError(rowWord, line, fault);
+    }
+    this.routes[at] = { cells: this.draft.links.column(this.nameAt(at)), owner: "link" };
+    return this.routes[at];
+  }
+
+  private nameAt(at: number): string {
+    return this.header.names?.[at] ?? `column ${at + 1}`;
+  }
 }
 
 function isRemark(cells: readonly Cell[], onlyEnd: string): boolean {
   return onlyEnd === "" || TOTAL.test(onlyEnd) || (cells.length === 1 && NOTE.test(onlyEnd));
 }
 
-function missingEnd(onlyEnd: string, column: string): string {
-  return `the link at ${quote(onlyEnd)} has no other end in ${quote(column)}. A node without links goes in a node table.`;
-}
-
-function tooManyCells(cells: readonly Cell[], names: readonly string[], table: Table): string {
-  const advice = table.delimiter
-    ? `Put quotes around a cell that holds ${quote(table.delimiter)}.`
-    : "Give each column a heading.";
-  return `there are ${cells.length} cells under ${names.length} headings, the last ${quote(String(cells.at(-1)))}. ${advice}`;
-}
-
-/** A pair such as "from lat" and "to lat" describes the end nodes; other columns, the link. */
-function routeColumns(
-  draft: Draft,
-  header: LinkHeader,
-  names: readonly string[],
-  isExport: boolean,
-): Route[] {
-  const routes: Route[] = [];
-  const isEnd = (at: number) => at === header.source || at === header.target;
-  const route = (source: number, target: number, column: string): void => {
-    if (isEnd(source) || isEnd(target) || routes[source] || routes[target]) return;
-    routes[source] = { cells: draft.nodes.column(column), owner: "source" };
-    routes[target] = { cells: draft.nodes.column(column), owner: "target" };
-  };
-  names.forEach((name, at) => {
-    const twin =
-      isExport && name.startsWith("source ") ? names.indexOf(`target ${name.slice(7)}`) : -1;
-    if (twin >= 0) route(at, twin, name.slice(7));
-  });
-  for (const { source, target, stem } of isExport ? [] : findEndPairs(names)) {
-    const roles = ["nameColumn", "xColumn", "yColumn"] as const;
-    if (roles.some((role) => rankColumns(role, [stem]).length > 0)) route(source, target, stem);
-  }
-  names.forEach((name, at) => {
-    if (!isEnd(at)) routes[at] ??= { cells: draft.links.column(name), owner: "link" };
-  });
-  return routes;
-}
-
 /** An export's extras, and the column in which Gephi says whether each link is directed. */
 function readSpecialColumns(draft: Draft): void {
   const { columns, kept } = draft.links;
-  if (columns.has(EXTRAS) && columns.get(EXTRAS)?.every((cell) => applyExtras(draft, cell))) {
+  if (columns.get(EXTRAS)?.every((cell) => applyExtras(draft, cell))) {
     columns.delete(EXTRAS);
     draft.directed = false;
   }
