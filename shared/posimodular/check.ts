@@ -37,7 +37,7 @@ export interface PosimodularityCheck {
 }
 
 const LARGEST_EXHAUSTIVE_DEFAULT = 16;
-const LARGEST_EXHAUSTIVE = 24;
+const LARGEST_EXHAUSTIVE = 23;
 const WHY_COSTLY = "An exhaustive check evaluates all 2^n sets, and a sampled one four for a pair.";
 
 /** Looks for two sets that break posimodularity. Values are added as decimals. */

@@ -53,7 +53,7 @@ it("never calls a function posimodular on samples alone", () => {
     calls: 2000,
   });
   expect(checkPosimodular(hiddenMinimum(17), { method: "exhaustive" }).verdict).toBe("posimodular");
-  expect(() => checkPosimodular(hiddenMinimum(25), { method: "exhaustive" })).toThrow(/at most 24/);
+  expect(() => checkPosimodular(hiddenMinimum(25), { method: "exhaustive" })).toThrow(/at most 23/);
 });
 
 it.each(["exhaustive", "sampled"] as const)(

@@ -11,7 +11,8 @@
  * round from every independent set finds every solution of the formula, and no clause need be
  * stored or scanned. A set that more rounds would have shrunk costs one call and does no harm.
  *
- * Cost with range d: at most 2·Σ C(n, i) calls over i ≤ d, and O(nd) time beside each.
+ * Cost with range d: at most 2·Σ C(n, i) calls over i ≤ d, and O(n + d² log n) time for each
+ * set that is looked at.
  */
 import { bytesOf } from "../budget.ts";
 import type { Oracle } from "../oracle.ts";
