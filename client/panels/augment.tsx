@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
-import type { Result } from "../../shared/analyses/registry.ts";
+import { useRef } from "preact/hooks";
+import type { Outcome, Result } from "../../shared/analyses/registry.ts";
 import { formatAmount } from "../../shared/network/quantity.ts";
 import { formatNumber } from "../../shared/wording.ts";
 import { CurveSlider } from "../charts/curve-slider.tsx";
@@ -32,9 +33,9 @@ export function AugmentPanel(): VNode {
     regions = [],
     cost = null,
     lowerBound = null,
-    curve,
     candidateCount,
   } = outcome?.result ?? {};
+  const curve = useSteadyCurve(outcome);
   const target = question.value?.params.target;
   const today = presentCut.data.value?.value;
   const format = (value: number | "unlimited") => formatAmount(value, measureUnit.value);
@@ -87,6 +88,17 @@ export function AugmentPanel(): VNode {
       )}
     </>
   );
+}
+
+/** A curve's range follows its target. Under the slider it must stay, or it would run away. */
+function useSteadyCurve(outcome: Outcome<"augment"> | undefined): Result<"augment">["curve"] {
+  const kept = useRef<{ setting?: string; curve?: Result<"augment">["curve"] }>({});
+  const { target, ...others } = outcome?.params ?? { target: undefined };
+  const setting = JSON.stringify(others);
+  const isOnIt = kept.current.curve?.some((point) => point.target === target);
+  if (setting !== kept.current.setting || !isOnIt)
+    kept.current = { setting, curve: outcome?.result.curve };
+  return kept.current.curve;
 }
 
 function ProposedLinks({ links, byCapacity }: { links: NewLink[]; byCapacity: boolean }): VNode {
