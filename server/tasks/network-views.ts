@@ -2,13 +2,13 @@ import { markOutcome } from "../../shared/analyses/report-outcome.ts";
 import type { Page } from "../../shared/api/common.ts";
 import type { Neighbourhood } from "../../shared/api/networks.ts";
 import type { WriteFormat } from "../../shared/formats/options.ts";
+import { MEDIA_TYPES, writeNetwork } from "../../shared/formats/write-network.ts";
 import { type NodeRecord, nodeRecord, toDocument } from "../../shared/network/document.ts";
 import type { Network } from "../../shared/network/model.ts";
 import { neighbourhoodOf } from "../map/neighbourhood.ts";
 import { decodeOutcome } from "../store/outcome-codec.ts";
 import { type PageRequest, readPage } from "../store/paging.ts";
 import type { PackedNetwork } from "../store/revisions.ts";
-import { mediaType, writeNetwork } from "./formats.ts";
 import { unpackNetwork } from "./packed-network.ts";
 import { jsonPayload, type Payload, textPayload } from "./payload.ts";
 
@@ -53,7 +53,7 @@ export async function exportNetwork(
 ): Promise<Payload> {
   const marks = input.outcome && markOutcome(decodeOutcome(input.outcome));
   const text = await writeNetwork(unpackNamed(input), input.format, { marks });
-  return textPayload(text, await mediaType(input.format));
+  return textPayload(text, MEDIA_TYPES[input.format]);
 }
 
 export function unpackNamed({ packed, name }: NamedRevision): Network {

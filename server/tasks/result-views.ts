@@ -3,10 +3,10 @@ import type { SolveReport } from "../../shared/api/documents.ts";
 import type { SolveSummary } from "../../shared/api/solves.ts";
 import { type ComparedSolve, compareSolves } from "../../shared/compare/compare-solves.ts";
 import type { Changes } from "../../shared/compare/schemas.ts";
+import { writeReportCsv } from "../../shared/formats/write-report.ts";
 import { printablePage } from "../printable/page.ts";
 import { decodeOutcome } from "../store/outcome-codec.ts";
 import type { PackedNetwork } from "../store/revisions.ts";
-import { writeReportCsv } from "./formats.ts";
 import { unpackNetwork } from "./packed-network.ts";
 import { jsonPayload, type Payload, textPayload } from "./payload.ts";
 
@@ -32,13 +32,9 @@ export function report({ packed, outcome, maxRows }: StoredResult & { maxRows?: 
   return jsonPayload<SolveReport>({ ...whole, tables });
 }
 
-export async function reportCsv({
-  packed,
-  outcome,
-  table,
-}: StoredResult & { table: number }): Promise<Payload> {
+export function reportCsv({ packed, outcome, table }: StoredResult & { table: number }): Payload {
   const whole = reportOutcome(unpackNetwork(packed), decodeOutcome(outcome));
-  return textPayload(await writeReportCsv(whole, { table }), "text/csv");
+  return textPayload(writeReportCsv(whole, { table }), "text/csv");
 }
 
 export function printable(input: StoredResult & { solve: SolveSummary }): Payload {
