@@ -139,6 +139,15 @@ describe("network functions", () => {
     expect(tableOf(cutFunction(network))).toEqual([0, 0, 0, 0]);
   });
 
+  it("warn when they count links because some have no capacity", () => {
+    const links = [
+      { source: "a", target: "b", capacity: 5 },
+      { source: "b", target: "c" },
+    ];
+    const f = cutFunction(createNetwork({ links }));
+    expect([f.evaluate([0]), f.warnings]).toEqual([1, [expect.stringMatching(/1 of 2 links/)]]);
+  });
+
   it("lose a quorum with the members that a what-if removes", () => {
     const groups = [{ nodes: ["a", "b", "c"], amount: 9 }];
     const f = quorumFunction(sketch("ab bc"), groups, { without: { nodes: ["c"] } });

@@ -15,7 +15,7 @@ import { type Subject, subjectOf } from "./subject.ts";
 import { tableFunction } from "./table-function.ts";
 
 /** A call may look at every node and link, so the default budget falls as the network grows. */
-const DEFAULT_CALLS = { most: 2_000_000, least: 500, timesSize: 200_000_000 };
+const DEFAULT_CALLS = { most: 2_000_000, least: 500, timesSize: 400_000_000 };
 
 export function solveSetFunction(
   network: Problem,

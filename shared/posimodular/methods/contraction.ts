@@ -19,7 +19,8 @@ export function* contractionCandidates(oracle: Oracle): Generator<ValuedSet> {
   const settled: ValuedSet[] = [];
   for (const single of oracle.singles()) {
     let newcomer = single;
-    for (let pair = contract(oracle, settled, newcomer); pair; ) {
+    let pair = contract(oracle, settled, newcomer);
+    while (pair) {
       yield pair;
       newcomer = pair;
       pair = contract(oracle, settled, newcomer);

@@ -21,8 +21,8 @@ export function cutFunction(
   input: Network | AbstractGraph,
   options: CutOptions = {},
 ): NetworkFunction {
-  const { problem } = prepare(input, options);
-  return new CutPlusReserves(problem, noTerms(problem));
+  const { problem, warnings } = prepare(input, options);
+  return new CutPlusReserves(problem, noTerms(problem), warnings);
 }
 
 /** The cut plus the supply inside: all that a region can draw on. Submodular. */
@@ -39,14 +39,14 @@ export function quorumFunction(
   quorums: QuorumGroup[],
   options: SupplyOptions = {},
 ): NetworkFunction {
-  const { problem, params } = prepare(input, { ...options, quorums });
-  return new CutPlusReserves(problem, findTerms(problem, params));
+  const { problem, params, warnings } = prepare(input, { ...options, quorums });
+  return new CutPlusReserves(problem, findTerms(problem, params), warnings);
 }
 
 function prepare(input: Network | AbstractGraph, options: CutOptions & TermInputs) {
   const network = "forEachEdge" in input ? fromGraphology(input) : input;
   const schema = z.strictObject({ ...commonParams(network.unit), ...termParams(network.unit) });
   const params = parseInput(schema, options, "Invalid options for a network function");
-  const { measure } = chooseMeasure(network, params);
-  return { problem: new Problem(network, { ...params, measure }), params };
+  const { measure, warnings } = chooseMeasure(network, params);
+  return { problem: new Problem(network, { ...params, measure }), params, warnings };
 }

@@ -10,21 +10,25 @@ import type { Terms } from "./terms.ts";
 /** A set function on a network's nodes: element i is the node with the id `nodes[i]`. */
 export interface NetworkFunction extends SetFunction {
   readonly nodes: readonly string[];
+  /** As an analysis gives them: that links are counted, say, since some have no capacity. */
+  readonly warnings: readonly string[];
 }
 
-/** cut + g with g monotone, which is posimodular. Its class tells the methods that it has a network. */
+/** cut + g with g monotone, which is posimodular. A run knows the fast route by this class. */
 export class CutPlusReserves implements NetworkFunction {
   readonly size: number;
   readonly nodes: readonly string[];
+  readonly warnings: readonly string[];
   readonly submodular: boolean;
   readonly problem: Problem;
   readonly terms: Terms;
   readonly reserves: Reserves;
   private cutOf?: (set: readonly number[]) => number;
 
-  constructor(problem: Problem, terms: Terms) {
+  constructor(problem: Problem, terms: Terms, warnings: readonly string[] = []) {
     this.size = problem.graph.nodeCount;
     this.nodes = problem.network.nodes.id;
+    this.warnings = warnings;
     this.submodular = terms.quorums.every(({ quorum }) => quorum === 1);
     this.problem = problem;
     this.terms = terms;
