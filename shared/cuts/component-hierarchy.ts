@@ -29,7 +29,7 @@ export class ComponentHierarchy {
     const connectivity = new Float64Array(2 * nodeCount).fill(Infinity, 0, nodeCount);
 
     const edges = Int32Array.from({ length: nodeCount - 1 }, (_, index) => index + 1);
-    sortByFallingKey(edges, tree.value, new Float64Array(nodeCount));
+    sortByFallingKey(edges, tree.value);
     const memberOf = Int32Array.from({ length: nodeCount }, (_, node) => node);
     let count = nodeCount;
     for (let start = 0, end = 0; start < edges.length; start = end) {

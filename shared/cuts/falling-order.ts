@@ -1,25 +1,30 @@
-/** Sorts by falling key, keeping the order of ties. Keys are whole numbers or `Infinity`. */
-export function sortByFallingKey(
-  items: Int32Array,
-  key: Float64Array,
-  scratch: Float64Array,
-): void {
+const FEW_ITEMS = 24;
+
+/** Sorts in place by falling key, keeping the order of ties. Keys are whole or `Infinity`. */
+export function sortByFallingKey(items: Int32Array, key: Float64Array): Int32Array {
   const count = items.length;
-  let largest = 0;
-  for (let index = 0; index < count; index++) largest = Math.max(largest, key[items[index]]);
-  if (!Number.isSafeInteger((largest + 1) * count)) {
-    items.sort((a, b) => (key[a] === key[b] ? 0 : key[b] - key[a]));
-    return;
-  }
+  if (count <= FEW_ITEMS) return insertionSort(items, key);
 
   // The engine sorts bare numbers several times faster than with a comparison function.
-  const packed = scratch.subarray(0, count);
-  for (let index = 0; index < count; index++) {
-    packed[index] = (largest - key[items[index]]) * count + index;
-  }
+  const packed = new Float64Array(count);
+  for (let index = 0; index < count; index++) packed[index] = index - key[items[index]] * count;
   packed.sort();
-  for (let index = 0; index < count; index++) {
-    packed[index] = items[packed[index] - Math.floor(packed[index] / count) * count];
+  if (!Number.isSafeInteger(packed[0] - count)) {
+    return items.sort((a, b) => (key[a] === key[b] ? 0 : key[b] - key[a]));
   }
-  items.set(packed);
+  const unsorted = items.slice();
+  for (let index = 0; index < count; index++) {
+    items[index] = unsorted[packed[index] - Math.floor(packed[index] / count) * count];
+  }
+  return items;
+}
+
+function insertionSort(items: Int32Array, key: Float64Array): Int32Array {
+  for (let next = 1; next < items.length; next++) {
+    const item = items[next];
+    let hole = next;
+    for (; hole > 0 && key[items[hole - 1]] < key[item]; hole--) items[hole] = items[hole - 1];
+    items[hole] = item;
+  }
+  return items;
 }

@@ -1,42 +1,35 @@
 import type { EdgeList } from "../network/edge-list.ts";
 import type { Progress } from "../progress.ts";
+import { seededRandom } from "../random.ts";
 import { Adjacency } from "./adjacency.ts";
-import { BreadthFirst } from "./breadth-first.ts";
 import { type Cut, sideOf } from "./cut.ts";
 import { LocalFlow } from "./local-flow.ts";
+import { spreadOrder } from "./spread-order.ts";
 
-const NODES_BETWEEN_REPORTS = 1024;
+const WORK_BETWEEN_REPORTS = 100_000;
 
 /**
  * A minimum cut if one is lighter than `bound`, by a flow from each node to all earlier ones.
- * The first node on the far side of a minimum cut finds it.
- *
- * No flow is undone. In breadth-first order a node's flow then turns back along its neighbour's,
- * so that on a long ring only the first one goes all the way round.
+ * The first node on the far side of a minimum cut finds it. Weights must be finite.
  */
-export function sweepBelow(
-  graph: EdgeList,
-  bound: number,
-  root: number,
-  progress: Progress,
-): Cut | undefined {
-  const adjacency = Adjacency.of(graph);
-  const order = new BreadthFirst(adjacency).from(root);
-  if (order.length < graph.nodeCount) return { value: 0, side: sideOf(order, graph.nodeCount) };
-
-  const flow = new LocalFlow(adjacency);
+export function sweepBelow(graph: EdgeList, bound: number, progress: Progress): Cut | undefined {
+  const flow = new LocalFlow(Adjacency.of(graph));
+  const order = spreadOrder(graph.nodeCount, seededRandom(1));
   let least = bound;
   let side: Int32Array | undefined;
-  flow.addSink(root);
-  for (let index = 1; index < order.length; index++) {
-    if (index % NODES_BETWEEN_REPORTS === 0)
-      progress("Finding the minimum cut", index / order.length);
+  let nextReport = 0;
+  flow.addSink(order[0]);
+  for (let index = 1; index < order.length && least > 0; index++) {
     const value = flow.send(order[index], least);
     if (value < least) {
       least = value;
       side = flow.reached.slice(0, flow.reachedCount);
     }
+    flow.undo();
     flow.addSink(order[index]);
+    if (flow.work < nextReport) continue;
+    nextReport = flow.work + WORK_BETWEEN_REPORTS;
+    progress("Finding the minimum cut", Math.log(index) / Math.log(order.length));
   }
   return side && { value: least, side: sideOf(side, graph.nodeCount) };
 }

@@ -1,21 +1,32 @@
-import type { Adjacency } from "./adjacency.ts";
-
-const NONE = -1;
-const SINK = 2 ** 30 - 1;
-const LAST_CLOCK = 2 ** 29;
-
 /**
  * Maximum flow from one node to a set of sinks, at a cost that depends on how near the sinks are
  * and not on the size of the graph.
  *
- * It is Dinic's method with two changes. A phase searches outward from the source and sends flow
- * to each sink as it meets it, tracing the level graph backward so that it walks into few dead
- * ends. And a phase ends soon after the nearest sinks, but never before their level is complete,
- * which keeps Dinic's bound of n phases.
+ * A phase grows a breadth-first tree from the source, and sends flow down it to each sink as it
+ * meets it. The first phases are hasty: they pass over thin arcs, and where an arc fills they hang
+ * the branch on any node that the source still feeds. One such phase does most flows. Later phases
+ * only step to earlier nodes, as in Dinic's method, whose bound of n phases then holds.
  */
+import type { Adjacency } from "./adjacency.ts";
+import { Residual } from "./residual.ts";
+
+const SINK = 2 ** 30 - 1;
+const LAST_CLOCK = 2 ** 29;
+const HASTY_PHASES = 64;
+/** An arc is thin if it takes less than this share of what is wanted, or of the widest way out. */
+const THIN_OF_WANTED = 1 / 1024;
+const THIN_OF_WIDEST = 1 / 16;
+/** A node with more arcs than this takes the first parent that will do, and not the best. */
+const FEW_ARCS = 16;
+
+const LIVE = 0;
+const ON_PATH = 1;
+/** The source does not feed it in this phase, as far as the phase will look. */
+const DEAD = 2;
+
 export class LocalFlow {
   /** What each arc can still take. */
-  readonly residual: Float64Array;
+  readonly room: Float64Array;
   /** After a flow that fell short of its limit, the smallest minimum cut's side starts this. */
   readonly reached: Int32Array;
   reachedCount = 0;
@@ -25,57 +36,54 @@ export class LocalFlow {
   work = 0;
 
   private readonly graph: Adjacency;
-  /** A phase counts levels up from `clock`, so a lower level means unseen and none is cleared. */
-  private readonly level: Int32Array;
-  private clock = 1;
+  private readonly hastyPhases: number;
+  private readonly residual: Residual;
   private readonly strength: Float64Array;
-  /** The level graph: for each node, a list of the arcs into it that may still carry flow. */
-  private readonly firstInbound: Int32Array;
-  private readonly nextInbound: Int32Array;
+  /** By node: SINK, or `clock` plus its slot in `reached`. A lower stamp is an earlier phase's. */
+  private readonly stamp: Int32Array;
+  private clock = 1;
+  /** The tree, by slot. `nextTry` is the first arc that may still lead to another parent. */
+  private readonly parent: Int32Array;
+  private readonly inArc: Int32Array;
+  private readonly nextTry: Int32Array;
+  private readonly state: Uint8Array;
   private readonly path: Int32Array;
-  private readonly changed: Int32Array;
-  private readonly isChanged: Uint8Array;
-  private changedCount = 0;
+  private scanned = 0;
+  private isHasty = true;
+  /** The phase passes over arcs with no more room than this. */
+  private thin = Infinity;
+  private widestSkipped = Infinity;
 
-  constructor(graph: Adjacency) {
+  constructor(graph: Adjacency, hastyPhases = HASTY_PHASES) {
     const mostNodes = graph.first.length;
-    const mostArcs = graph.head.length;
     this.graph = graph;
-    this.residual = graph.weight.slice();
+    this.hastyPhases = hastyPhases;
+    this.residual = new Residual(graph);
+    this.room = this.residual.room;
     this.reached = new Int32Array(mostNodes);
-    this.level = new Int32Array(mostNodes);
     this.strength = new Float64Array(mostNodes);
-    this.firstInbound = new Int32Array(mostNodes);
-    this.nextInbound = new Int32Array(mostArcs);
+    this.stamp = new Int32Array(mostNodes);
+    this.parent = new Int32Array(mostNodes);
+    this.inArc = new Int32Array(mostNodes);
+    this.nextTry = new Int32Array(mostNodes);
+    this.state = new Uint8Array(mostNodes);
     this.path = new Int32Array(mostNodes);
-    this.changed = new Int32Array(mostArcs / 2);
-    this.isChanged = new Uint8Array(mostArcs);
   }
 
   /** No flow and no sinks, on whatever the graph now holds. */
   reset(): void {
-    const { arcCount, weight } = this.graph;
-    this.undo();
-    for (let arc = 0; arc < arcCount; arc++) this.residual[arc] = weight[arc];
-    this.clearSinks();
-  }
-
-  clearSinks(): void {
-    this.level.fill(0, 0, this.graph.nodeCount);
+    this.residual.reset();
+    this.stamp.fill(0, 0, this.graph.nodeCount);
   }
 
   /** The strength is the caller's own label, which `weakestSink` reports back. */
   addSink(node: number, strength = Infinity): void {
-    this.level[node] = SINK;
+    this.stamp[node] = SINK;
     this.strength[node] = strength;
   }
 
-  removeSink(node: number): void {
-    this.level[node] = 0;
-  }
-
   isSink(node: number): boolean {
-    return this.level[node] === SINK;
+    return this.stamp[node] === SINK;
   }
 
   /**
@@ -84,140 +92,142 @@ export class LocalFlow {
    */
   send(source: number, limit: number): number {
     let total = 0;
+    let thin = Infinity;
     this.weakestSink = Infinity;
-    while (total < limit) {
-      const sent = this.phase(source, limit - total);
-      if (sent === 0) break;
+    this.reached[0] = source;
+    for (let phases = 0; total < limit; phases++) {
+      this.isHasty = phases < this.hastyPhases;
+      this.thin = this.isHasty ? Math.min(thin, THIN_OF_WANTED * (limit - total)) : 0;
+      const sent = this.phase(limit - total);
       total += sent;
+      if (sent > 0) continue;
+      if (this.widestSkipped === 0) break;
+      thin = THIN_OF_WIDEST * this.widestSkipped;
     }
     return total;
   }
 
   /** Takes back all flow, in time proportional to the arcs that carry it. */
   undo(): void {
-    const { residual, changed, isChanged } = this;
-    const { twin, weight } = this.graph;
-    for (let index = 0; index < this.changedCount; index++) {
-      const arc = changed[index];
-      residual[arc] = residual[twin[arc]] = weight[arc];
-      isChanged[arc] = isChanged[twin[arc]] = 0;
-    }
-    this.changedCount = 0;
+    this.residual.undo();
   }
 
-  /** The `reached` nodes, as a 1 for each. */
-  reachedSide(): Uint8Array {
-    const side = new Uint8Array(this.graph.nodeCount);
-    for (let index = 0; index < this.reachedCount; index++) side[this.reached[index]] = 1;
-    return side;
-  }
-
-  private phase(source: number, wanted: number): number {
+  private phase(wanted: number): number {
     if (this.clock > LAST_CLOCK) this.restartClock();
-    const { reached: queue, level } = this;
-    queue[0] = source;
-    level[source] = this.clock;
+    const { state, parent, isHasty } = this;
+    this.stamp[this.reached[0]] = this.clock;
     this.reachedCount = 1;
+    this.scanned = 0;
+    this.widestSkipped = 0;
 
     let sent = 0;
-    let scanned = 0;
-    let budget = queue.length;
-    while (scanned < this.reachedCount && scanned < budget && sent < wanted) {
-      const gained = this.scan(queue[scanned++], wanted - sent);
-      // All of this level is in the queue by now, so the budget covers it.
-      if (gained > 0 && sent === 0) budget = 2 * this.reachedCount;
+    let budget = state.length;
+    while (this.scanned < this.reachedCount && this.scanned < budget && sent < wanted) {
+      const slot = this.scanned++;
+      state[slot] = isHasty ? state[parent[slot]] : LIVE;
+      if (state[slot] === DEAD) continue;
+      const gained = this.scan(slot, wanted - sent);
+      // With no gain for long, the source may be sealed in. The budget still covers this level.
+      if (gained > 0) budget = 2 * this.reachedCount;
       sent += gained;
     }
-    this.work += scanned;
-    this.clock = level[queue[this.reachedCount - 1]] + 1;
+    this.work += this.scanned;
+    this.clock += this.reachedCount;
     return sent;
   }
 
-  /** Extends the level graph from a node, and sends what it can to the sinks next to it. */
-  private scan(node: number, wanted: number): number {
-    const { residual, level, firstInbound, nextInbound, clock } = this;
+  /** Extends the tree from a slot, and sends what it can to the sinks next to it. */
+  private scan(slot: number, wanted: number): number {
+    const { room, stamp, reached, parent, inArc, clock, thin } = this;
     const { first, head } = this.graph;
-    const nextLevel = level[node] + 1;
+    const end = first[reached[slot] + 1];
     let sent = 0;
-    for (let arc = first[node], end = first[node + 1]; arc < end; arc++) {
-      if (residual[arc] === 0) continue;
-      const next = head[arc];
-      const seen = level[next];
-      if (seen < clock) {
-        level[next] = nextLevel;
-        this.reached[this.reachedCount++] = next;
-        nextInbound[arc] = NONE;
-        firstInbound[next] = arc;
-      } else if (seen === nextLevel) {
-        nextInbound[arc] = firstInbound[next];
-        firstInbound[next] = arc;
-      } else if (seen === SINK) {
-        sent += this.feed(arc, wanted - sent);
-        // With room left on the arc, the node is cut off from the source for this phase.
-        if (sent === wanted || residual[arc] > 0) break;
+    this.nextTry[slot] = first[reached[slot]];
+    for (let arc = first[reached[slot]]; arc < end; arc++) {
+      const seen = stamp[head[arc]];
+      if (seen === SINK) {
+        sent += this.feed(slot, arc, wanted - sent);
+        if (sent === wanted || this.state[slot] === DEAD) break;
+      } else if (seen < clock && room[arc] > thin) {
+        const child = this.reachedCount++;
+        stamp[head[arc]] = clock + child;
+        reached[child] = head[arc];
+        parent[child] = slot;
+        inArc[child] = arc;
+      } else if (seen < clock && room[arc] > this.widestSkipped) {
+        this.widestSkipped = room[arc];
       }
     }
     return sent;
   }
 
-  /** Sends flow along level paths that end with this arc into a sink. */
-  private feed(sinkArc: number, wanted: number): number {
+  /** Sends flow along paths that end with this arc into a sink. */
+  private feed(slot: number, sinkArc: number, wanted: number): number {
     let sent = 0;
-    while (sent < wanted && this.residual[sinkArc] > 0) {
-      const length = this.tracePath(sinkArc);
-      if (length === 0) break;
-      sent += this.augment(length, wanted - sent);
+    while (sent < wanted && this.room[sinkArc] > 0) {
+      const length = this.tracePath(slot);
+      if (length < 0) break;
+      sent += this.augment(length, sinkArc, wanted - sent);
+      this.weakestSink = Math.min(this.weakestSink, this.strength[this.graph.head[sinkArc]]);
     }
-    const strength = this.strength[this.graph.head[sinkArc]];
-    if (sent > 0 && strength < this.weakestSink) this.weakestSink = strength;
     return sent;
   }
 
-  /** Fills `path` from an arc back to the source, and gives its length, or 0 if there is none. */
-  private tracePath(lastArc: number): number {
-    const { residual, path, firstInbound, nextInbound } = this;
-    const { head, twin } = this.graph;
-    const source = this.reached[0];
-    let length = 1;
-    let node = head[twin[lastArc]];
-    path[0] = lastArc;
-    while (node !== source) {
-      const arc = firstInbound[node];
-      if (arc === NONE) {
-        if (--length === 0) break;
-        node = head[path[length]];
-        firstInbound[node] = nextInbound[path[length]];
-      } else if (residual[arc] === 0) {
-        firstInbound[node] = nextInbound[arc];
+  /** Fills `path` with the slots from one back to the source. Gives its length, or −1 for none. */
+  private tracePath(start: number): number {
+    const { room, path, state, parent, inArc, thin } = this;
+    let length = 0;
+    let slot = start;
+    while (slot > 0) {
+      if ((state[parent[slot]] === LIVE && room[inArc[slot]] > thin) || this.reattach(slot)) {
+        state[slot] = ON_PATH;
+        path[length++] = slot;
+        slot = parent[slot];
       } else {
-        path[length++] = arc;
-        node = head[twin[arc]];
+        state[slot] = DEAD;
+        if (length === 0) return -1;
+        slot = path[--length];
       }
     }
     return length;
   }
 
-  private augment(length: number, wanted: number): number {
-    const { residual, path, isChanged } = this;
-    const { twin } = this.graph;
-    let amount = wanted;
+  /** Finds a slot another parent, as early in the search as it can. */
+  private reattach(slot: number): boolean {
+    const { room, stamp, state, clock, thin } = this;
+    const { first, head, twin } = this.graph;
+    const end = first[this.reached[slot] + 1];
+    const limit = this.isHasty ? this.scanned : slot;
+    let best = limit;
+    for (let arc = this.nextTry[slot]; arc < end; arc++) {
+      const other = stamp[head[arc]] - clock;
+      if (other < 0 || other >= best) continue;
+      if (state[other] !== LIVE || room[twin[arc]] <= thin) continue;
+      if (best === limit) this.nextTry[slot] = arc;
+      this.parent[slot] = best = other;
+      this.inArc[slot] = twin[arc];
+      if (other < slot || end - arc > FEW_ARCS) break;
+    }
+    return best < limit;
+  }
+
+  private augment(length: number, sinkArc: number, wanted: number): number {
+    const { room, residual, path, inArc, state } = this;
+    let amount = Math.min(wanted, room[sinkArc]);
     for (let step = 0; step < length; step++) {
-      if (residual[path[step]] < amount) amount = residual[path[step]];
+      if (room[inArc[path[step]]] < amount) amount = room[inArc[path[step]]];
     }
     for (let step = 0; step < length; step++) {
-      const arc = path[step];
-      residual[arc] -= amount;
-      residual[twin[arc]] += amount;
-      if (isChanged[arc]) continue;
-      isChanged[arc] = isChanged[twin[arc]] = 1;
-      this.changed[this.changedCount++] = arc;
+      state[path[step]] = LIVE;
+      residual.push(inArc[path[step]], amount);
     }
+    residual.push(sinkArc, amount);
     return amount;
   }
 
   private restartClock(): void {
-    const { level } = this;
-    for (let node = 0; node < level.length; node++) if (level[node] !== SINK) level[node] = 0;
+    const { stamp } = this;
+    for (let node = 0; node < stamp.length; node++) if (stamp[node] !== SINK) stamp[node] = 0;
     this.clock = 1;
   }
 }

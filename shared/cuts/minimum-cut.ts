@@ -8,6 +8,7 @@ import { contract, degreesOf, expandSide, joinedBy } from "./contraction.ts";
 import { type Cut, sideOf, smallerSide } from "./cut.ts";
 import { joinDominantEdges } from "./dominant-edges.ts";
 import { sweepBelow } from "./flow-sweep.ts";
+import { joinPackedEdges, MOST_FORESTS } from "./forest-packing.ts";
 
 /** A round that keeps more of the nodes than this is not worth its copy of the graph. */
 const MOST_KEPT = 0.8;
@@ -28,11 +29,12 @@ export function minimumCut(whole: EdgeList, progress: Progress = noProgress): Cu
     if (best.value === 0) break;
 
     const groups = joinedBy(graph, best.value);
+    if (best.value <= MOST_FORESTS) joinPackedEdges(graph, best.value, groups);
     // An unlimited degree has no half, and flows need finite weights.
     const isLimited = degree[heaviest] < Infinity;
     if (isLimited) joinDominantEdges(graph, degree, groups);
     if (isLimited && groups.count > Math.max(1, MOST_KEPT * graph.nodeCount)) {
-      const lighter = sweepBelow(graph, best.value, heaviest, progress);
+      const lighter = sweepBelow(graph, best.value, progress);
       if (lighter) best = { ...lighter, round: rounds.length };
       break;
     }

@@ -1,5 +1,5 @@
 import type { EdgeList } from "../network/edge-list.ts";
-import { Adjacency } from "./adjacency.ts";
+import type { Adjacency } from "./adjacency.ts";
 import { emptyEdges } from "./contraction.ts";
 
 const NONE = -1;
@@ -31,11 +31,12 @@ export class PartStack {
   private readonly position: Int32Array;
   private readonly lastEdgeTo: Int32Array;
 
-  constructor(whole: EdgeList, labelCount: number) {
-    this.graph = Adjacency.of(whole);
+  /** Takes over the graph, and loads each part into it. */
+  constructor(whole: Adjacency, labelCount: number) {
+    this.graph = whole;
     this.label = new Int32Array(whole.nodeCount);
     for (let node = 0; node < whole.nodeCount; node++) this.label[node] = node;
-    this.edges = emptyEdges(0, whole.weight.length);
+    this.edges = emptyEdges(0, whole.arcCount / 2);
     this.position = new Int32Array(labelCount).fill(NONE);
     this.lastEdgeTo = new Int32Array(whole.nodeCount);
   }

@@ -38,7 +38,8 @@ function between(whole: EdgeList, from: number, to: number): Cut | undefined {
   const flow = new LocalFlow(Adjacency.of(graph));
   flow.addSink(groupOf[to]);
   const value = flow.send(groupOf[from], Infinity);
-  return { value, side: expandSide(flow.reachedSide(), groupOf) };
+  const side = sideOf(flow.reached.subarray(0, flow.reachedCount), graph.nodeCount);
+  return { value, side: expandSide(side, groupOf) };
 }
 
 /** Of all minimum cuts, the smallest side that holds a node, or that avoids it. */

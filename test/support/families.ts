@@ -26,6 +26,13 @@ function cliques({ link }, nodes, size, joins) {
   }
 }
 
+function chordedRing({ link, between }, nodes, weight) {
+  for (const node of range(nodes)) {
+    link(node, (node + 1) % nodes, weight());
+    for (const _ of range(2)) link(node, between(0, nodes - 1), weight());
+  }
+}
+
 const square = (nodes) => new Array(2).fill(Math.round(Math.sqrt(nodes)));
 const one = () => 1;
 
@@ -118,16 +125,21 @@ const builders = {
       for (const end of range(2)) draw.link(6 * clique + end, 6 * parent + 2 + end);
     }),
 
-  mesh: (draw, nodes) => lattice(draw, new Array(3).fill(Math.round(Math.cbrt(nodes))), one),
-
-  /** A ring with random chords, and weights spread over six orders of magnitude. */
-  "random-weights"({ link, between, random }, nodes) {
-    const weight = () => Math.ceil(10 ** (6 * random()));
-    for (const node of range(nodes)) {
-      link(node, (node + 1) % nodes, weight());
-      for (const _ of range(2)) link(node, between(0, nodes - 1), weight());
+  /** Each clique and each bridge is heavier than the last, so that the first cuts are lopsided. */
+  "rising-cliques"({ link }, nodes) {
+    for (const node of range(nodes - (nodes % 4))) {
+      for (const step of range(node % 4)) link(node, node - step - 1, node);
+      if (node % 4 === 0 && node > 0) link(node, node - 1, node);
     }
   },
+
+  mesh: (draw, nodes) => lattice(draw, new Array(3).fill(Math.round(Math.cbrt(nodes))), one),
+
+  "random-weights": (draw, nodes) => chordedRing(draw, nodes, () => draw.between(1, 1000)),
+
+  /** Weights spread evenly over six orders of magnitude. */
+  "wide-weights": (draw, nodes) =>
+    chordedRing(draw, nodes, () => Math.ceil(10 ** (6 * draw.random()))),
 
   wheel({ link, between }, nodes) {
     for (let node = 1; node < nodes; node++) {

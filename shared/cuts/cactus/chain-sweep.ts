@@ -1,17 +1,19 @@
 /**
- * Finds every minimum cut, by a flow from each node to all earlier ones in breadth-first order.
+ * Finds every minimum cut, by a flow from each node to all earlier ones.
  *
  * A flow that fits through a minimum cut gives a chain of them. Any other minimum cut is a run of
- * that chain's parts, or lies within one part, or within the rest (Nagamochi, Nakao and Ibaraki).
- * So the chain hangs on the root, each part becomes a smaller problem, and the sweep goes on.
+ * that chain's parts, or lies within one part, or within the rest. So the chain hangs on the root,
+ * each part becomes a smaller problem, and the sweep goes on.
  */
 import type { EdgeList } from "../../network/edge-list.ts";
 import type { Progress } from "../../progress.ts";
 import { randomBelow, seededRandom } from "../../random.ts";
-import { BreadthFirst } from "../breadth-first.ts";
+import { Adjacency } from "../adjacency.ts";
 import { LocalFlow } from "../local-flow.ts";
 import { PartStack } from "../part-stack.ts";
+import { spreadOrder } from "../spread-order.ts";
 import { CactusDraft } from "./cactus-draft.ts";
+import { centroidFrom } from "./centroid.ts";
 import { CutChain } from "./cut-chain.ts";
 
 const WORK_BETWEEN_REPORTS = 100_000;
@@ -23,11 +25,12 @@ export class ChainSweep {
   private readonly parts: PartStack;
   private readonly flow: LocalFlow;
   private readonly chain: CutChain;
-  private readonly search: BreadthFirst;
   private readonly random = seededRandom(1);
   /** Parts of chains are numbered throughout the run, so an old number is never mistaken. */
   private readonly partOf: Float64Array;
   private partCount = 0;
+  /** The label of the cactus node that the sinks act as. */
+  private anchor = 0;
   private nextReport = 0;
 
   /** The graph is connected, its weights are finite, and `value` is its minimum cut. */
@@ -35,10 +38,9 @@ export class ChainSweep {
     this.value = value;
     this.progress = progress;
     this.draft = new CactusDraft(graph.nodeCount);
-    this.parts = new PartStack(graph, this.draft.labelLimit);
+    this.parts = new PartStack(Adjacency.of(graph), this.draft.labelLimit);
     this.flow = new LocalFlow(this.parts.graph);
     this.chain = new CutChain(this.parts.graph, this.flow);
-    this.search = new BreadthFirst(this.parts.graph);
     this.partOf = new Float64Array(graph.nodeCount);
   }
 
@@ -55,32 +57,39 @@ export class ChainSweep {
   private chooseRoot(): number {
     const { graph, note: depth } = this.parts;
     if (depth % 2 === 1) return graph.nodeCount - 1;
-    return this.search.centroid(randomBelow(this.random, graph.nodeCount));
+    return centroidFrom(graph, randomBelow(this.random, graph.nodeCount));
   }
 
   private sweep(root: number): void {
-    const { flow, chain, draft, value } = this;
-    const { label } = this.parts;
-    const order = this.search.from(root);
-    let anchor = label[root];
+    const { flow } = this;
+    const { nodeCount, first, head } = this.parts.graph;
+    this.anchor = this.parts.label[root];
     flow.reset();
     flow.addSink(root);
-    for (const node of order) {
-      if (flow.isSink(node)) continue;
-      if (flow.send(node, value + 1) > value) {
-        draft.unite(anchor, label[node]);
-      } else if (flow.reachedCount === order.length - 1) {
-        // Only the root is cut off, so the part would be no smaller than this one.
-        draft.connect(anchor, label[node]);
-        anchor = label[node];
-      } else {
-        chain.find();
-        draft.connect(anchor, this.hangChain());
-        for (let index = 0; index < chain.size; index++) flow.addSink(chain.members[index]);
-      }
-      flow.addSink(node);
-      if (flow.work > this.nextReport) this.report();
+    // A neighbour of the root gives a whole chain, so no part is all that is left.
+    this.absorb(head[first[root]]);
+    for (const node of spreadOrder(nodeCount, this.random)) this.absorb(node);
+  }
+
+  /** Drafts the minimum cuts between a node and the sinks, and makes sinks of all inside them. */
+  private absorb(node: number): void {
+    const { flow, chain, draft, value } = this;
+    const { label, graph } = this.parts;
+    if (flow.isSink(node)) return;
+    if (flow.send(node, value + 1) > value) {
+      draft.unite(this.anchor, label[node]);
+    } else if (flow.reachedCount === graph.nodeCount - 1) {
+      // Only the root is cut off, so the part would be no smaller than this one.
+      draft.connect(this.anchor, label[node]);
+      this.anchor = label[node];
+    } else {
+      chain.find();
+      draft.connect(this.anchor, this.hangChain());
+      for (let index = 0; index < chain.size; index++) flow.addSink(chain.members[index]);
     }
+    flow.undo();
+    flow.addSink(node);
+    if (flow.work > this.nextReport) this.report();
   }
 
   /** Drafts the chain from the inside out, and gives the label of its outer end. */

@@ -1,10 +1,11 @@
 /**
- * All the lightest cuts between a flow's source and its sinks, when those cuts are minimum cuts of
- * the whole graph and the source is next to a sink.
+ * The lightest cuts between a flow's source and its sinks, when those are minimum cuts of the whole
+ * graph. Their sides are the sets that no arc with room leaves.
  *
- * Their sides are the sets that no arc with room leaves. No two of them cross: the edge from the
- * source to the sink would join opposite corners, which crossing minimum cuts never allow. So they
- * form a chain, and its parts are the strong components of the arcs with room, innermost first.
+ * If the source is next to a sink, no two of them cross: that edge would join opposite corners,
+ * which crossing minimum cuts never allow. So they form a chain, whose parts are the strong
+ * components of the arcs with room. Otherwise the chain is just the largest side, which no minimum
+ * cut crosses, as their union would be a larger one.
  */
 import type { Adjacency } from "../adjacency.ts";
 import type { LocalFlow } from "../local-flow.ts";
@@ -15,7 +16,7 @@ export class CutChain {
   /** The nodes of the largest side, part by part. */
   readonly members: Int32Array;
   size = 0;
-  /** Where each part ends in `members`. */
+  /** Where each part ends in `members`, innermost first. */
   readonly ends: number[] = [];
 
   private readonly graph: Adjacency;
@@ -59,8 +60,13 @@ export class CutChain {
       for (let arc = first[member]; arc < first[member + 1]; arc++) this.place(head[arc]);
     }
     this.ends.length = 0;
-    if (this.size === flow.reachedCount) this.ends.push(this.size);
-    else this.sortIntoParts();
+    if (this.size > flow.reachedCount && this.isNextToSink(members[0])) this.sortIntoParts();
+    else this.ends.push(this.size);
+  }
+
+  private isNextToSink(node: number): boolean {
+    const { first, head } = this.graph;
+    return head.subarray(first[node], first[node + 1]).some((next) => this.flow.isSink(next));
   }
 
   /** Adds a node, with all that it reaches, unless it reaches a sink. */
@@ -76,7 +82,7 @@ export class CutChain {
       const node = members[index];
       for (let arc = first[node]; arc < first[node + 1]; arc++) {
         const next = head[arc];
-        if (flow.residual[arc] === 0 || seenBy[next] === search) continue;
+        if (flow.room[arc] === 0 || seenBy[next] === search) continue;
         if (flow.isSink(next) || placedBy[next] === -chainCount) {
           placedBy[start] = -chainCount;
           return;
@@ -119,7 +125,7 @@ export class CutChain {
         const node = path[path.length - 1];
         const arc = nextArc[node];
         if (arc === first[node + 1]) leave(node);
-        else if (this.flow.residual[arc] === 0) nextArc[node]++;
+        else if (this.flow.room[arc] === 0) nextArc[node]++;
         else if (low[head[arc]] === UNSEEN) enter(head[arc]);
         else low[node] = Math.min(low[node], low[head[nextArc[node]++]]);
       }

@@ -4,6 +4,7 @@
  */
 import type { EdgeList } from "../../network/edge-list.ts";
 import { noProgress, type Progress } from "../../progress.ts";
+import { Adjacency } from "../adjacency.ts";
 import { contract, joinedBy } from "../contraction.ts";
 import { Parts } from "./parts.ts";
 import { PivotCuts } from "./pivot-cuts.ts";
@@ -14,13 +15,14 @@ export function cutTree(graph: EdgeList, progress: Progress = noProgress): CutTr
   if (graph.nodeCount < 2) return emptyTree(graph.nodeCount);
   if (graph.weight.includes(Infinity)) return treeWithUnlimited(graph, progress);
   const reduction = new SeriesReduction(graph);
+  if (reduction.removedCount === 0) return treeByFlows(reduction.graph, progress);
   const core = reduction.core();
-  const tree = embed(treeByFlows(core.graph, progress), core.nodes, graph.nodeCount);
+  const tree = embed(treeByFlows(Adjacency.of(core.graph), progress), core.nodes, graph.nodeCount);
   reduction.restore(tree);
   return tree;
 }
 
-function treeByFlows(graph: EdgeList, progress: Progress): CutTree {
+function treeByFlows(graph: Adjacency, progress: Progress): CutTree {
   if (graph.nodeCount < 2) return emptyTree(graph.nodeCount);
   const parts = new Parts(graph);
   const cuts = new PivotCuts(parts, progress);

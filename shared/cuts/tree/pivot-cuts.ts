@@ -1,15 +1,15 @@
 /**
  * Splits a part by the minimum cuts between a pivot and each other node, all by local flows.
  *
- * Each node has an upper bound on its connectivity to the pivot. A pass takes the nodes by falling
- * bound and sends flow from each to the sinks, which it then joins. A sink's strength is a lower
- * bound on its own connectivity to the pivot. A flow that is no larger than the strength of any
- * sink it used proves a minimum cut: any lighter cut around the node would hold one of those sinks.
- * The cuts found are the smallest ones, and these never cross, so all of them can be split off.
+ * The nodes go by falling bound on their connectivity to the pivot. Each sends flow to the sinks,
+ * and then joins them with the rest of its cut. A sink's strength is a lower bound on its own
+ * connectivity to the pivot. A flow that is no larger than the strength of any sink it used proves
+ * a minimum cut: any lighter cut around the node would hold one of those sinks. The cuts found are
+ * the smallest ones, and these never cross, so all of them can be split off.
  *
  * A node that falls short of its bound waits to join until the bounds have come down to it, so
- * that every flow proves its cut. When many fall short, sinks stay few and flows grow long. They
- * then join at once; flows that prove nothing still lower the bounds for the next pass.
+ * that every flow proves its cut. When many fall short, sinks stay few and flows grow long. All
+ * then join at once: flows that prove nothing still give better bounds for the next round.
  */
 import type { Progress } from "../../progress.ts";
 import { randomBelow, seededRandom } from "../../random.ts";
@@ -18,10 +18,14 @@ import { LocalFlow } from "../local-flow.ts";
 import { MaxHeap } from "../max-heap.ts";
 import type { Parts } from "./parts.ts";
 
-const MOST_PASSES = 4;
+const NONE = -1;
 /** Flows that fall short may scan each node this often, beyond what the other flows scan. */
 const PATIENCE = 4;
-const LOPSIDED = 0.9;
+/** Missing a bound that an earlier flow gave counts this little, so that rounds do not repeat. */
+const SECOND_SHORTFALL = 1 / 32;
+/** Below this size, a part is cheap however it splits. */
+const SMALL_PART = 32;
+const LOPSIDED_PER_CHALLENGER = 4;
 const WORK_BETWEEN_REPORTS = 100_000;
 
 export class PivotCuts {
@@ -29,16 +33,17 @@ export class PivotCuts {
   private readonly flow: LocalFlow;
   private readonly progress: Progress;
   private readonly random = seededRandom(1);
-  /** For a node that has been split off by its own flow, this is its exact connectivity. */
+  /** By node of the part: its bound until its flow, and its strength after. */
   private readonly bound: Float64Array;
-  private readonly isProved: Uint8Array;
-  /** The last pass in which a node lay inside another's cut. */
-  private readonly coveredIn: Int32Array;
+  /** By node of the whole graph: the last cut around it that proved nothing. */
+  private readonly estimate: Float64Array;
+  /** Lists the open nodes of each cut, from its source on. */
+  private readonly nextMember: Int32Array;
   private readonly order: Int32Array;
-  private readonly scratch: Float64Array;
   private readonly waiting: MaxHeap;
-  private pass = 0;
-  private patience = 0;
+  /** Both must run out before nodes stop waiting. Each sink pays for one shortfall. */
+  private spareWork = 0;
+  private spareShortfalls = 0;
   private nextReport = 0;
 
   constructor(parts: Parts, progress: Progress) {
@@ -47,128 +52,113 @@ export class PivotCuts {
     this.progress = progress;
     this.flow = new LocalFlow(parts.graph);
     this.bound = new Float64Array(nodeCount);
-    this.isProved = new Uint8Array(nodeCount);
-    this.coveredIn = new Int32Array(nodeCount);
+    this.estimate = new Float64Array(nodeCount).fill(Infinity);
+    this.nextMember = new Int32Array(nodeCount);
     this.order = new Int32Array(nodeCount);
-    this.scratch = new Float64Array(nodeCount);
     this.waiting = new MaxHeap(this.bound);
   }
 
   /** Splits at least one cut off the part in hand, and usually leaves nothing but the pivot. */
   splitPart(): void {
-    const { parts, order } = this;
-    const { nodeCount } = parts.graph;
-    this.flow.reset();
-    for (let node = 0; node < nodeCount; node++) {
-      this.bound[node] = parts.graph.degree(node);
-      this.isProved[node] = 0;
-    }
-
-    const pivot = this.choosePivot();
-    let passes = 0;
-    do this.runPass(pivot);
-    while (++passes < MOST_PASSES && this.hasOpenNode(pivot));
-
-    for (let node = 0; node < nodeCount; node++) order[node] = node;
-    order[0] = pivot;
-    order[pivot] = 0;
-    parts.finish(order);
-  }
-
-  private choosePivot(): number {
-    const { parts, bound } = this;
-    const { nodeCount } = parts.graph;
-    let pivot = 0;
-    if (nodeCount > LOPSIDED * parts.parentSize && nodeCount > 30) {
-      do pivot = randomBelow(this.random, nodeCount);
-      while (!parts.isOpen(pivot));
-      return pivot;
-    }
-    for (let node = 1; node < nodeCount; node++) {
-      if (bound[node] > bound[pivot] && parts.isOpen(node)) pivot = node;
-    }
-    return pivot;
-  }
-
-  private hasOpenNode(pivot: number): boolean {
-    for (let node = 0; node < this.parts.graph.nodeCount; node++) {
-      if (node !== pivot && this.parts.isOpen(node)) return true;
-    }
-    return false;
-  }
-
-  private runPass(pivot: number): void {
-    const { flow, waiting, bound } = this;
-    this.pass++;
-    this.patience = PATIENCE * this.parts.graph.nodeCount;
-    flow.clearSinks();
+    const { parts, flow } = this;
+    const order = this.arrange();
+    // A later part keeps the node whose cut it is, which has beaten the pivot before it.
+    const pivot = parts.treeEdgeCount === 0 ? order[0] : 0;
+    flow.reset();
     flow.addSink(pivot);
-    waiting.size = 0;
-    const order = this.arrange(pivot);
-    for (let index = 0; index < order.length; index++) {
-      const node = order[index];
-      if (this.coveredIn[node] === this.pass) continue;
-      const needed = this.patience < 0 ? 0 : bound[node];
-      while (waiting.topKey >= needed) {
-        const sink = waiting.pop();
-        flow.addSink(sink, bound[sink]);
-      }
-      if (this.isProved[node]) flow.addSink(node, bound[node]);
-      else this.cutOff(node);
-    }
+    this.waiting.size = 0;
+    this.spareWork = PATIENCE * parts.graph.nodeCount;
+    this.spareShortfalls = 1;
+    if (this.challenge(order)) this.sweep(order);
+    parts.finish(pivot);
   }
 
-  /** The pass's order. Ties are shuffled, so that sinks spread evenly, with proved nodes last. */
-  private arrange(pivot: number): Int32Array {
-    const { order, parts } = this;
-    const { nodeCount } = parts.graph;
+  /** The open nodes by falling bound. Ties are shuffled, so that sinks spread evenly. */
+  private arrange(): Int32Array {
+    const { order, parts, bound, estimate } = this;
     let count = 0;
-    for (let node = 0; node < nodeCount; node++) {
-      if (node === pivot || !parts.isOpen(node)) continue;
+    for (let node = 0; node < parts.graph.nodeCount; node++) {
+      if (!parts.isOpen(node)) continue;
+      bound[node] = Math.min(parts.graph.degree(node), estimate[parts.label[node]]);
       const other = randomBelow(this.random, count + 1);
       order[count++] = order[other];
       order[other] = node;
     }
-    for (let node = 0; node < nodeCount; node++) if (this.isProved[node]) order[count++] = node;
-    const arranged = order.subarray(0, count);
-    sortByFallingKey(arranged, this.bound, this.scratch);
-    return arranged;
+    return sortByFallingKey(order.subarray(0, count), bound);
   }
 
-  private cutOff(node: number): void {
-    const { flow, bound, parts } = this;
+  /** Along a path of rising weights each split is lopsided. A random node's cut halves the path. */
+  private challenge(order: Int32Array): boolean {
+    const count = order.length < SMALL_PART ? 0 : this.parts.lopsidedRun / LOPSIDED_PER_CHALLENGER;
+    for (let challenger = 1; challenger <= count; challenger++) {
+      if (!this.cutOff(order[randomBelow(this.random, order.length)], Infinity)) return false;
+    }
+    return true;
+  }
+
+  private sweep(order: Int32Array): void {
+    const { waiting, bound } = this;
+    let isPatient = true;
+    for (let index = 0; index < order.length; index++) {
+      isPatient &&= this.spareWork >= 0 || this.spareShortfalls >= 0;
+      const needed = isPatient ? bound[order[index]] : 0;
+      while (waiting.topKey >= needed) this.join(waiting.pop());
+      if (!this.cutOff(order[index], needed)) return;
+    }
+  }
+
+  /** False if the cut took most of the part, so that the rest is better solved without it. */
+  private cutOff(node: number, needed: number): boolean {
+    const { flow, parts } = this;
+    if (flow.isSink(node) || !parts.isOpen(node)) return true;
     const degree = parts.graph.degree(node);
-    const expected = bound[node];
     const workBefore = flow.work;
     const value = flow.send(node, degree);
     flow.undo();
+    this.account(node, value, flow.work - workBefore);
+
     const size = value === degree ? 1 : flow.reachedCount;
-    flow.reached[0] = node;
-    this.patience += (value < expected ? -1 : 1) * (flow.work - workBefore);
-
-    const strength = Math.min(value, flow.weakestSink);
-    this.cover(size, value);
-    if (strength === value) {
+    const isProved = value <= flow.weakestSink;
+    if (isProved && size > SMALL_PART && 2 * size > parts.graph.nodeCount) {
       parts.split(flow.reached, size, value);
-      this.isProved[node] = 1;
+      return false;
     }
-    if (strength === value && value < expected) this.waiting.push(node);
-    else flow.addSink(node, strength);
-    if (flow.work > this.nextReport) this.report();
+    this.listMembers(size, isProved ? Infinity : value);
+    if (isProved) parts.split(flow.reached, size, value);
+    this.bound[node] = Math.min(value, flow.weakestSink);
+    if (isProved && value < needed) this.waiting.push(node);
+    else this.join(node);
+    return true;
   }
 
-  private cover(size: number, value: number): void {
-    const { bound, flow } = this;
-    for (let index = 0; index < size; index++) {
-      const member = flow.reached[index];
-      if (this.isProved[member]) continue;
-      this.coveredIn[member] = this.pass;
-      if (value < bound[member]) bound[member] = value;
-    }
-  }
-
-  private report(): void {
+  private account(node: number, value: number, work: number): void {
+    const isShort = value < this.bound[node];
+    const isFirstFlow = this.estimate[this.parts.label[node]] === Infinity;
+    this.spareWork += isShort ? -work : work;
+    if (isShort) this.spareShortfalls -= isFirstFlow ? 1 : SECOND_SHORTFALL;
+    if (this.flow.work < this.nextReport) return;
     this.nextReport = this.flow.work + WORK_BETWEEN_REPORTS;
     this.progress("Building the cut tree", this.parts.treeEdgeCount / this.bound.length);
+  }
+
+  private listMembers(size: number, estimate: number): void {
+    const { parts, nextMember } = this;
+    let next = NONE;
+    for (let index = size - 1; index >= 0; index--) {
+      const member = this.flow.reached[index];
+      if (!parts.isOpen(member)) continue;
+      nextMember[member] = next;
+      next = member;
+      this.estimate[parts.label[member]] = estimate;
+    }
+  }
+
+  /** No later cut gains by taking in part of this one, so all its nodes may act as sinks. */
+  private join(node: number): void {
+    const strength = this.bound[node];
+    this.spareShortfalls++;
+    for (let member = node; member !== NONE; member = this.nextMember[member]) {
+      this.flow.addSink(member, strength);
+    }
   }
 }

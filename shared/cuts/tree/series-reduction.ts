@@ -19,12 +19,14 @@ const NONE = -1;
 const LONGEST_SEARCH = 64;
 
 export class SeriesReduction {
-  private readonly graph: Adjacency;
+  /** The whole graph, as long as nothing has been removed. */
+  readonly graph: Adjacency;
+  removedCount = 0;
+
   /** Arcs that remain. The `head` of a removed arc is NONE. */
   private readonly arcCount: Int32Array;
   /** Nodes in the order in which they go. By node: a, b, p and q as above. */
   private readonly removed: Int32Array;
-  private removedCount = 0;
   private readonly isRemoved: Uint8Array;
   private readonly near: Int32Array;
   private readonly far: Int32Array;

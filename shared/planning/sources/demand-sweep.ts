@@ -38,7 +38,7 @@ export class DemandSweep {
       (node) => needs[node] > 0 && !existing[node],
     );
     this.order = shuffle(inNeed, seededRandom(1));
-    sortByFallingKey(this.order, needs, new Float64Array(inNeed.length));
+    sortByFallingKey(this.order, needs);
     this.rank = new Int32Array(graph.nodeCount).fill(inNeed.length);
     this.order.forEach((node, index) => {
       this.rank[node] = index;

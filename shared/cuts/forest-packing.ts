@@ -1,0 +1,24 @@
+import type { EdgeList } from "../network/edge-list.ts";
+import { DisjointSets } from "./disjoint-sets.ts";
+
+/** Each forest costs a look at every edge. */
+export const MOST_FORESTS = 3;
+
+/**
+ * Nagamochi and Ibaraki's test, for a small bound: deals each unit of weight to the first of several
+ * forests in which it closes no cycle, and joins the ends of what gets to forest number `bound`.
+ *
+ * Why it is safe: each earlier forest has a path between those ends, and the paths share no unit of
+ * weight. So no cut lighter than `bound` parts them.
+ */
+export function joinPackedEdges(graph: EdgeList, bound: number, groups: DisjointSets): void {
+  const { nodeCount, source, target, weight } = graph;
+  const forests = Array.from({ length: bound - 1 }, () => new DisjointSets(nodeCount));
+  for (let edge = 0; edge < weight.length; edge++) {
+    let units = weight[edge];
+    for (let forest = 0; forest < forests.length && units > 0; forest++) {
+      if (forests[forest].union(source[edge], target[edge])) units--;
+    }
+    if (units > 0) groups.union(source[edge], target[edge]);
+  }
+}

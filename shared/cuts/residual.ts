@@ -1,0 +1,47 @@
+import type { Adjacency } from "./adjacency.ts";
+
+/** A flow, held as the room that it leaves on each arc. It can be taken back at its own cost. */
+export class Residual {
+  readonly room: Float64Array;
+
+  private readonly graph: Adjacency;
+  /** One arc of each edge that has carried flow. */
+  private readonly changed: Int32Array;
+  private readonly isChanged: Uint8Array;
+  private changedCount = 0;
+
+  constructor(graph: Adjacency) {
+    this.graph = graph;
+    this.room = graph.weight.slice();
+    this.changed = new Int32Array(graph.head.length / 2);
+    this.isChanged = new Uint8Array(graph.head.length);
+  }
+
+  /** No flow, on whatever the graph now holds. */
+  reset(): void {
+    const { arcCount, weight } = this.graph;
+    this.isChanged.fill(0, 0, arcCount);
+    this.changedCount = 0;
+    this.room.set(weight.subarray(0, arcCount));
+  }
+
+  push(arc: number, amount: number): void {
+    const { room, isChanged } = this;
+    const back = this.graph.twin[arc];
+    room[arc] -= amount;
+    room[back] += amount;
+    if (isChanged[arc]) return;
+    isChanged[arc] = isChanged[back] = 1;
+    this.changed[this.changedCount++] = arc;
+  }
+
+  undo(): void {
+    const { room, changed, isChanged } = this;
+    const { twin, weight } = this.graph;
+    while (this.changedCount > 0) {
+      const arc = changed[--this.changedCount];
+      room[arc] = room[twin[arc]] = weight[arc];
+      isChanged[arc] = isChanged[twin[arc]] = 0;
+    }
+  }
+}
