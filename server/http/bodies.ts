@@ -1,5 +1,6 @@
 import type { Request, Response } from "express";
 import { InputError } from "../../shared/errors.ts";
+import { LIMITS } from "../../shared/formats/limits.ts";
 import { formatNumber } from "../../shared/wording.ts";
 import { ServiceError } from "../service-error.ts";
 
@@ -29,12 +30,7 @@ export class BodyReader {
   /** Whatever type it claims, since `curl -d` calls everything a form. No body is `{}`. */
   async json(request: Request, response: Response, megabytes: number): Promise<unknown> {
     const bytes = await this.read(request, response, megabytes, "Send less at a time.");
-    try {
-      return bytes.length === 0 ? {} : JSON.parse(new TextDecoder().decode(bytes));
-    } catch (error) {
-      const place = /at position \d+/.exec(String(error))?.[0];
-      throw new InputError(`The body is not valid JSON${place ? ` ${place}` : ""}.`);
-    }
+    return bytes.length === 0 ? {} : parseJson(bytes);
   }
 
   private async read(request: Request, response: Response, megabytes: number, advice: string) {
@@ -77,6 +73,24 @@ export class BodyReader {
     }
     this.freeBytes -= more;
   }
+}
+
+function parseJson(bytes: Uint8Array): unknown {
+  let json: unknown;
+  try {
+    json = JSON.parse(new TextDecoder().decode(bytes));
+  } catch (error) {
+    // The parser's own message quotes the body, which may hold the token.
+    const place = / at position \d+/.exec(String(error))?.[0] ?? "";
+    throw new InputError(`The body is not valid JSON${place}.`);
+  }
+  if (!isDeeperThan(LIMITS.nesting, json)) return json;
+  throw new InputError(`The body has more than ${LIMITS.nesting} levels of nesting.`);
+}
+
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return levels === 0 || Object.values(value).some((part) => isDeeperThan(levels - 1, part));
 }
 
 function grown(bytes: Buffer, size: number): Buffer<ArrayBuffer> {

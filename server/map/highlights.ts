@@ -1,4 +1,3 @@
-import type { NestedSet } from "../../shared/analyses/nested-sets.ts";
 import { nodesCutOff } from "../../shared/analyses/planning/failures-schemas.ts";
 import type { Outcome, Result } from "../../shared/analyses/registry.ts";
 import { linkCount, linkId, type Network } from "../../shared/network/model.ts";
@@ -28,12 +27,6 @@ export const HUES = {
 
 /** What to point out, the most important first. */
 export function highlightsOf(network: Network, outcome: Outcome): Highlight[] {
-  return allHighlights(network, outcome).filter(
-    ({ nodes, links }) => nodes.length + links.length > 0,
-  );
-}
-
-function allHighlights(network: Network, outcome: Outcome): Highlight[] {
   const unit = outcome.params.measure === "links" ? LINKS_UNIT : network.unit;
   const { analysis, result, status } = outcome;
   switch (analysis) {
@@ -54,6 +47,7 @@ function allHighlights(network: Network, outcome: Outcome): Highlight[] {
         onNodes("Side of the most balanced", result.mostBalanced.side),
       ];
     case "extreme-sets":
+      if (result.sets.every(({ value }) => value === 0)) return weakestNodes(result.singles, unit);
       return ranked(
         result.sets.filter(({ value }) => value !== 0),
         (set) => set.value,
@@ -115,8 +109,13 @@ function worstFailure(
   ];
 }
 
+function weakestNodes(singles: Result<"extreme-sets">["singles"], unit?: string): Highlight[] {
+  const sets = singles.map(({ node, value }) => ({ nodes: [node], value }));
+  return ranked(sets, ({ value }) => value, "Weakest nodes, with a cut of", unit).slice(0, 1);
+}
+
 /** One colour for each of the lowest values. A node counts for the smallest set around it. */
-function ranked<Region extends NestedSet>(
+function ranked<Region extends { nodes: string[] }>(
   sets: readonly Region[],
   valueIn: (set: Region) => Amount,
   meaning: string,

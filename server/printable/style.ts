@@ -14,7 +14,7 @@ h2 { margin: 1.8em 0 0.5em; font-size: 1.05rem; break-after: avoid; }
 figure { margin: 1.5em 0; break-inside: avoid; }
 figcaption { margin-top: 0.4em; font-size: 0.85rem; }
 figcaption span { margin-right: 1.2em; color: #1c2430; white-space: nowrap; }
-figcaption svg { width: 16px; vertical-align: -1px; }
+figcaption svg { width: 20px; vertical-align: -1px; }
 figure > svg { display: block; width: 100%; height: auto; border: 1px solid #d8dde4; border-radius: 6px; }
 svg text { font-size: 11px; fill: #1c2430; stroke: #fff; stroke-width: 3px; paint-order: stroke; }
 table { width: 100%; border-collapse: collapse; font-size: 0.9rem; }

@@ -160,6 +160,7 @@ test.each([
   ["PUT /api/networks/1", undefined, 405, /GET, PATCH, DELETE/],
   ["PATCH /api/networks/1", { name: " " }, 400, /name/],
   ["PATCH /api/networks/1", '{"name": x}', 400, /not valid JSON/],
+  ["POST /api/networks/1/revisions", "[".repeat(9999) + "]".repeat(9999), 400, /nesting/],
   ["PATCH /api/networks/1", "null", 400, /expected object/],
 ])("%s is refused with its cause", async (line, body, status, detail) => {
   await api.upload("ab");

@@ -204,7 +204,7 @@ describe("downloads", () => {
     expect(json.body).toEqual(solve.outcome);
     expect(csv.text).toMatch(/'=1\+1/);
     expect(csv.headers.get("content-disposition")).toMatch(
-      /^attachment; filename="[\p{L}\d-]+\.csv"/u,
+      /^attachment;.*''img-src-x-onerror-alert-1-S%C3%BCd-X-Evil-1-min-cut-\d+\.csv$/,
     );
     expect(page.text).toContain("&#60;img src=x");
     expect(page.text).not.toContain("<img");
