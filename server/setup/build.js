@@ -1,5 +1,13 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { projectPath, readProjectFile, SetupError } from "./project.js";
 import { runStep, toolScript } from "./tools.js";
@@ -12,6 +20,8 @@ import { runStep, toolScript } from "./tools.js";
  * @property {() => void} make
  */
 
+export const COMMAND = "dist/bin/cutplan.js";
+
 const SHARED_SOURCES = ["shared", "tsconfig.json", "package.json", "package-lock.json"];
 
 /** @type {Target[]} */
@@ -19,8 +29,13 @@ const TARGETS = [
   {
     name: "program",
     sources: ["server", ...SHARED_SOURCES],
-    outputs: ["dist/shared", "dist/server"],
-    make: () => runStep(compile(), "The program did not compile."),
+    outputs: ["dist/shared", "dist/server", "dist/bin"],
+    make() {
+      // Types are for the typecheck script.
+      runStep([toolScript("typescript", "tsc"), "--noCheck"], "The program did not compile.");
+      runStep([toolScript("tsx"), "server/setup/bundle.ts"], "The command could not be bundled.");
+      chmodSync(projectPath(COMMAND), 0o755);
+    },
   },
   {
     name: "client",
@@ -28,12 +43,7 @@ const TARGETS = [
     outputs: ["dist/client"],
     make: () => runStep(viteBuild(), "The web client did not build."),
   },
-].filter(({ name }) => name !== "client" || existsSync(projectPath("client/vite.config.ts")));
-
-/** @returns {string[]} The arguments to `node` that compile the program. `typecheck` checks it. */
-export function compile() {
-  return [toolScript("typescript", "tsc"), "--noCheck"];
-}
+];
 
 /** @returns {string[]} The arguments to `node` that build the web client. */
 export function viteBuild() {
@@ -52,7 +62,7 @@ export function ensureBuild(only = []) {
   }
   for (const { name, sources, outputs, make } of TARGETS) {
     if (only.length > 0 && !only.includes(name)) continue;
-    const stamp = `dist/.${name}-sources`;
+    const stamp = stampOf(name);
     const digest = digestOf(sources);
     const isThere = outputs.every((output) => existsSync(projectPath(output)));
     if (isThere && readProjectFile(stamp) === digest) continue;
@@ -64,6 +74,15 @@ export function ensureBuild(only = []) {
     make();
     writeFileSync(projectPath(stamp), digest);
   }
+}
+
+/**
+ * The file that holds the digest of the sources that a target was last built from.
+ * @param {string} name
+ * @returns {string}
+ */
+export function stampOf(name) {
+  return `dist/.${name}-sources`;
 }
 
 /**

@@ -1,16 +1,15 @@
-// The npm scripts. They run on a fresh clone, before anything is installed or compiled, so this
-// folder is plain JavaScript that imports nothing but Node's own modules.
+// The npm scripts. They run on a fresh clone, before anything is installed or compiled, so they
+// are plain JavaScript that imports nothing but Node's own modules.
 
-import { existsSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { compile, ensureBuild, viteBuild } from "./build.js";
+import { COMMAND, ensureBuild, stampOf, viteBuild } from "./build.js";
 import { ensurePackages } from "./packages.js";
 import { handOver } from "./processes.js";
 import { manifestIn, projectPath, SetupError } from "./project.js";
 import { ensureSqlite } from "./sqlite.js";
 import { runStep, toolScript } from "./tools.js";
 
-const COMMAND = projectPath("dist/server/cli/main.js");
 const TYPED_FOLDERS = [".", "server/setup", "client"];
 
 /** @type {Record<string, (args: string[]) => void | Promise<void>>} */
@@ -18,8 +17,8 @@ const SCRIPTS = {
   async start(args) {
     setUp();
     // The server runs in this process, so that signals reach it and it stops in order.
-    process.argv = [process.execPath, COMMAND, "serve", ...args];
-    await import(pathToFileURL(COMMAND).href);
+    process.argv = [process.execPath, projectPath(COMMAND), "serve", ...args];
+    await import(pathToFileURL(projectPath(COMMAND)).href);
   },
 
   build: setUp,
@@ -31,11 +30,12 @@ const SCRIPTS = {
   },
 
   dev(args) {
-    setUp();
+    setUp(["client"]);
+    // The watcher goes on to build it from other sources.
+    rmSync(projectPath(stampOf("client")));
     handOver(
-      [...compile(), "--watch", "--preserveWatchOutput"],
       [...viteBuild(), "--watch"],
-      ["--watch", "--watch-preserve-output", COMMAND, "serve", ...args],
+      [toolScript("tsx"), "watch", "--clear-screen=false", "server/cli/main.ts", "serve", ...args],
     );
   },
 
@@ -49,10 +49,14 @@ const SCRIPTS = {
     handOver([toolScript("tsx"), "test/bench/main.ts", ...args]);
   },
 
+  "check-package"(args) {
+    setUp();
+    handOver([toolScript("tsx"), "test/packaging/check.ts", ...args]);
+  },
+
   typecheck() {
     ensurePackages();
     for (const folder of TYPED_FOLDERS) {
-      if (!existsSync(projectPath(folder, "tsconfig.json"))) continue;
       const args = [toolScript("typescript", "tsc"), "--project", folder, "--noEmit"];
       runStep(args, "There are type errors.");
     }

@@ -2,9 +2,6 @@ import { readFileSync } from "node:fs";
 import { manifestIn, projectPath } from "./project.js";
 import { runNpm } from "./tools.js";
 
-/** Its version depends on Node's, so the lock file does not decide it. See sqlite.js. */
-export const SQLITE = "better-sqlite3";
-
 /**
  * @typedef {object} LockEntry
  * @property {string} version
@@ -25,7 +22,7 @@ export function lockedPackages() {
  */
 export function installPackages(...extra) {
   runNpm(
-    ["install", ...extra, "--no-save", "--include=dev", "--ignore-scripts"],
+    ["install", ...extra, "--no-save", "--include=dev", "--include=optional", "--ignore-scripts"],
     "The packages could not be installed. Check the connection to npm's registry, and try again.",
   );
 }
@@ -41,15 +38,14 @@ export function ensurePackages() {
 }
 
 /**
- * Compares versions rather than dates, so an install made by any other means counts. What only
- * SQLite needs is left out: another major version of it needs other packages.
+ * Compares versions rather than dates, so an install made by any other means counts. Optional
+ * packages are left out: which SQLite is right depends on Node. See sqlite.js.
  * @returns {boolean}
  */
 function packagesAreCurrent() {
   const locked = lockedPackages();
   const { dependencies, devDependencies } = locked[""];
   const wanted = new Set(Object.keys({ ...dependencies, ...devDependencies }));
-  wanted.delete(SQLITE);
   for (const name of wanted) {
     const entry = locked[`node_modules/${name}`];
     // A package that is only nested in another is taken to be as current as that one.

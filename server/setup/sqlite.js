@@ -1,12 +1,14 @@
 // better-sqlite3 is the one native module. Version 12 is built for one version of Node, and is
 // downloaded or compiled on install. Version 13 ships its binaries, but crashes before Node 22.
-// The lock file has 12, which runs on every Node that Cutplan supports.
+// The lock file has 12, which runs on every Node that Cutplan supports. It is optional, so that
+// `npm ci` goes on where 12 can be neither downloaded nor compiled, and 13 can take its place.
 
 import { spawnSync } from "node:child_process";
-import { installPackages, lockedPackages, SQLITE } from "./packages.js";
-import { manifestIn, projectPath } from "./project.js";
+import { installPackages, lockedPackages } from "./packages.js";
+import { manifestIn, projectPath, SetupError } from "./project.js";
 import { runNpm } from "./tools.js";
 
+const SQLITE = "better-sqlite3";
 const FIRST_NODE_FOR_13 = 22;
 
 /**
@@ -30,10 +32,11 @@ function buildLockedVersion() {
   console.error(
     `Installing SQLite for Node ${process.versions.node}. If it must be compiled, that takes a few minutes, once…`,
   );
-  runNpm(
-    ["rebuild", SQLITE, "--ignore-scripts=false"],
-    "SQLite could be neither downloaded nor compiled. Use Node 22 or later, which needs no compiler, or install Python 3, make and a C++ compiler.",
-  );
+  const advice =
+    "SQLite could be neither downloaded nor compiled. Use Node 22 or later, which needs no compiler, or install Python 3, make and a C++ compiler.";
+  runNpm(["rebuild", SQLITE, "--ignore-scripts=false"], advice);
+  // npm takes the failure of an optional package for a success.
+  if (!sqliteWorks()) throw new SetupError(advice);
 }
 
 /**

@@ -1,0 +1,80 @@
+import type { Command } from "commander";
+import { analyze } from "../../../shared/analyses/analyze.ts";
+import { paramsSchema } from "../../../shared/analyses/parse-params.ts";
+import {
+  type AnalysisName,
+  analysisNames,
+  definitionOf,
+} from "../../../shared/analyses/registry.ts";
+import { InputError } from "../../../shared/errors.ts";
+import { NetworkBuilder } from "../../../shared/network/builder.ts";
+import type { Network } from "../../../shared/network/model.ts";
+import { withDatabase } from "../database.ts";
+import { type Flag, flagsOf } from "../flags/flag.ts";
+import { isJsonObject, jsonOf } from "../flags/json-text.ts";
+import { addFlags, readFlags } from "../flags/options.ts";
+import { warn } from "../flags/rename.ts";
+import { addSourceFlags, readFileArgument, SAVED, savedSource } from "../network-source.ts";
+import { addOutcomeFlags, printOutcome } from "../output/outcome-output.ts";
+import { addProgressFlags, withProgress } from "../output/progress-line.ts";
+import { solveAndRecord } from "../recorded-solve.ts";
+import type { CommandDefinition } from "./definition.ts";
+
+export const PARAMETERS = "Parameters:";
+
+/** One command for each analysis, with a flag for each of its parameters. */
+export const analysisCommands: CommandDefinition[] = analysisNames.map((name) => ({
+  name,
+  summary: definitionOf(name).summary,
+  define(command) {
+    const flags = flagsOf(paramsSchema(name));
+    addFlags(command, flags, PARAMETERS);
+    command
+      .optionsGroup(PARAMETERS)
+      .option("--params <json>", "All parameters as JSON, or a JSON file. A flag overrides it");
+    addOutcomeFlags(command);
+    addProgressFlags(command);
+    addSourceFlags(command);
+    command.optionsGroup(SAVED).option("--note <text>", "A note to record with the solve");
+    command.action(() => run(command, name, flags));
+  },
+}));
+
+async function run(command: Command, analysis: AnalysisName, flags: Flag[]): Promise<void> {
+  const saved = savedSource(command);
+  const given = await givenParams(command);
+  const paramsFor = (network?: Network) => readFlags(command, flags, network, given);
+  if (!saved) return analyzeFile(command, analysis, paramsFor);
+  return withDatabase(command, async (workspace, service) => {
+    const { id, revision: newest } = workspace.networks.find(saved.name);
+    const { revision = newest } = saved;
+    const params = await paramsFor(service.loadNetwork(workspace, id, revision));
+    const question = { analysis, params, revision, note: command.getOptionValue("note") };
+    await solveAndRecord(command, workspace, service, id, question);
+  });
+}
+
+async function givenParams(command: Command): Promise<Record<string, unknown>> {
+  const text: string | undefined = command.getOptionValue("params");
+  const params = text === undefined ? {} : await jsonOf("--params", text);
+  if (isJsonObject(params)) return params;
+  throw new InputError(`--params takes an object, such as '{"measure": "links"}'.`);
+}
+
+async function analyzeFile(
+  command: Command,
+  analysis: AnalysisName,
+  paramsFor: (network?: Network) => Promise<Record<string, unknown>>,
+): Promise<void> {
+  const alone = command.args.length === 0 ? await paramsFor() : undefined;
+  // A set function that is given as a table is the one question that needs no network.
+  const { network, warnings } = isJsonObject(alone?.function)
+    ? { network: new NetworkBuilder().build(), warnings: [] }
+    : await readFileArgument(command);
+  warn(command, warnings);
+  const params = alone ?? (await paramsFor(network));
+  const outcome = await withProgress(command, (onProgress) =>
+    analyze(network, analysis, params, { onProgress }),
+  );
+  await printOutcome(command, network, outcome);
+}

@@ -1,0 +1,117 @@
+import { createReadStream, readFileSync, statSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { isatty } from "node:tty";
+import { InputError } from "../../shared/errors.ts";
+import { LIMITS } from "../../shared/formats/limits.ts";
+import { formatNumber } from "../../shared/wording.ts";
+import { codeOf, Failure } from "./failure.ts";
+
+/** In place of a path, standard input or output. */
+export const STANDARD_STREAM = "-";
+
+export interface FileContent {
+  readonly data: Uint8Array;
+  readonly filename?: string;
+}
+
+const PATH_FAULTS = new Map([
+  ["ENOENT", "there is no such file or folder. Check the path"],
+  ["ENOTDIR", "a part of the path is not a folder. Check the path"],
+  ["EISDIR", "it is a folder. Name a file in it"],
+  ["EACCES", "permission is denied"],
+  ["EPERM", "permission is denied"],
+  ["EROFS", "the disk is read-only"],
+  ["ELOOP", "its symbolic links go round in a circle"],
+  ["ENAMETOOLONG", "the name is too long"],
+]);
+
+let isInputTaken = false;
+
+/** A path for a message. Unlike `quote` it keeps the end, which is what tells paths apart. */
+export function nameOf(path: string): string {
+  return path === STANDARD_STREAM ? "standard input" : `"${path}"`;
+}
+
+/** A file, a pipe, or standard input. */
+export async function readInput(path: string): Promise<FileContent> {
+  try {
+    if (path === STANDARD_STREAM) return { data: await readStream(takeStandardInput(), path) };
+    const stats = statSync(path);
+    requireWithinLimit(stats.size, path);
+    const data = stats.isFile()
+      ? readFileSync(path)
+      : await readStream(createReadStream(path), path);
+    return { data, filename: basename(path) };
+  } catch (error) {
+    throw explained(error, `Cannot read ${nameOf(path)}`);
+  }
+}
+
+/** A small text such as JSON, in whatever encoding an editor or a shell saved it. */
+export async function readText(path: string): Promise<string> {
+  const { decodeText } = await import("../../shared/formats/bytes/decode-text.ts");
+  return (await decodeText((await readInput(path)).data)).text;
+}
+
+/** Readers know lines and columns but no paths. A command may read several files: say which. */
+export async function aboutFile<Value>(path: string, read: () => Promise<Value>): Promise<Value> {
+  try {
+    return await read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`Cannot read ${nameOf(path)}. ${error.message}`, { cause: error });
+  }
+}
+
+export function writeOutput(path: string, text: string): void {
+  try {
+    writeFileSync(path, text);
+  } catch (error) {
+    throw explained(error, `Cannot write ${nameOf(path)}`);
+  }
+}
+
+/** Whether two paths lead to one existing file, by whatever links. */
+export function isSameFile(a: string, b: string): boolean {
+  try {
+    const [first, second] = [a, b].map((path) => statSync(path, { bigint: true }));
+    return first.isFile() && first.dev === second.dev && first.ino === second.ino;
+  } catch {
+    return false;
+  }
+}
+
+function takeStandardInput(): AsyncIterable<Buffer> {
+  if (isInputTaken) throw new InputError('Only one input can be "-". Put the other in a file.');
+  isInputTaken = true;
+  if (isatty(0)) process.stderr.write("Reading standard input. Ctrl-D ends it.\n");
+  return process.stdin;
+}
+
+/** A stream has no size to look at first, and may never end. */
+async function readStream(stream: AsyncIterable<Buffer>, path: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    requireWithinLimit(size, path);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function requireWithinLimit(size: number, path: string): void {
+  if (size <= LIMITS.bytes) return;
+  const limit = formatNumber(Math.floor(LIMITS.bytes / 1e6));
+  throw new InputError(`Cannot read ${nameOf(path)}: it is larger than the limit of ${limit} MB.`);
+}
+
+/** A wrong path is bad input. Any other fault of the system is a failure. */
+function explained(error: unknown, attempt: string): unknown {
+  const code = codeOf(error);
+  if (code === undefined) return error;
+  const fault = PATH_FAULTS.get(code);
+  if (fault) return new InputError(`${attempt}: ${fault}.`);
+  const reason = code === "ENOSPC" ? "the disk is full. Free some space" : code;
+  return new Failure(`${attempt}: ${reason}.`, { cause: error });
+}

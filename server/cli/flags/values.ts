@@ -1,0 +1,114 @@
+import { InputError } from "../../../shared/errors.ts";
+import { quote } from "../../../shared/wording.ts";
+import { aboutFile, nameOf, readInput, readText } from "../files.ts";
+import { tell } from "../output/terminal.ts";
+import type { Context } from "./context.ts";
+import type { Flag } from "./flag.ts";
+import { fileNamedBy, isJsonObject, jsonOf, looksLikeJson, parseJson } from "./json-text.ts";
+import {
+  admits,
+  admitsAnyText,
+  fieldsOf,
+  holdsRecords,
+  isDictionary,
+  isLink,
+  itemsOf,
+  recordOf,
+  type Shape,
+} from "./shape.ts";
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const UNESCAPED_COMMA = /(?<!\\),/;
+
+/** A flag's value, from the text after each occurrence. Lists add up; otherwise the last counts. */
+export async function flagValue(flag: Flag, texts: string[], context: Context): Promise<unknown> {
+  const items = itemsOf(flag.shape);
+  if (items) {
+    const lists = texts.map((text) => listOf(flag, items, text, context));
+    return (await Promise.all(lists)).flat();
+  }
+  if (isDictionary(flag.shape)) {
+    const entries = texts.map((text) => entriesOf(flag, text, context));
+    return Object.fromEntries((await Promise.all(entries)).flat());
+  }
+  const text = texts[texts.length - 1];
+  if (!admits(flag.shape, "object")) return scalarOf(flag.shape, text);
+  const isWord = admits(flag.shape, "string") && !looksLikeJson(text) && !fileNamedBy(text);
+  return isWord ? text : jsonOf(flag.name, text);
+}
+
+async function listOf(flag: Flag, items: Shape, text: string, context: Context) {
+  const file = holdsRecords(items) ? fileNamedBy(text) : undefined;
+  if (file && isLink(items) && !/\.json$/i.test(file)) return readLinkTable(file, context);
+  const pieces = context.isName(text)
+    ? [text]
+    : await piecesOf(flag, file ? `@${file}` : text, context);
+  if (!("json" in pieces)) return pieces.map((piece) => itemOf(flag, items, piece, context));
+  return [pieces.json].flat();
+}
+
+async function readLinkTable(path: string, { unit }: Context): Promise<unknown[]> {
+  const { readCandidates } = await import("../../../shared/formats/read-candidates.ts");
+  const { data, filename } = await readInput(path);
+  const table = await aboutFile(path, () => readCandidates(data, { filename, unit }));
+  for (const warning of table.warnings) tell(`warning: In ${nameOf(path)}: ${warning}`);
+  return table.candidates;
+}
+
+async function entriesOf(flag: Flag, text: string, context: Context): Promise<[string, unknown][]> {
+  const equals = text.lastIndexOf("=");
+  const file = equals < 0 ? fileNamedBy(text) : undefined;
+  const pieces =
+    equals >= 0 && context.isName(text.slice(0, equals))
+      ? [text]
+      : await piecesOf(flag, file ? `@${file}` : text, context);
+  if (!("json" in pieces)) return pieces.map((piece) => entryOf(flag, piece));
+  if (isJsonObject(pieces.json)) return Object.entries(pieces.json);
+  throw new InputError(`${flag.name} takes an object, and this JSON is not one.`);
+}
+
+/** JSON, or else the text's comma-separated pieces, or else the lines of an @file. */
+async function piecesOf(
+  flag: Flag,
+  text: string,
+  { isName }: Context,
+): Promise<string[] | { json: unknown }> {
+  const file = text.startsWith("@") ? text.slice(1) : undefined;
+  const content = file === undefined ? text : await readText(file);
+  if (looksLikeJson(content)) return { json: parseJson(content, file ? nameOf(file) : flag.name) };
+  const pieces =
+    file === undefined
+      ? content.split(UNESCAPED_COMMA).map((piece) => piece.replaceAll("\\,", ","))
+      : content.split(/\r\n?|\n/);
+  return pieces.map((piece) => (isName(piece) ? piece : piece.trim())).filter(Boolean);
+}
+
+/** A link is written as its fields in order, with colons between: "Paris:Lyon:10G". */
+function itemOf(flag: Flag, items: Shape, text: string, { isName }: Context): unknown {
+  const record = recordOf(items);
+  const isId = admitsAnyText(items) && (isName(text) || !text.includes(":"));
+  if (!record || isId) return scalarOf(items, text);
+  const fields = fieldsOf(record);
+  const parts = text.split(":");
+  if (!isLink(items) || parts.length < 2 || parts.length > fields.length) {
+    const short = isLink(items) ? `${fields.map(([key]) => key.toUpperCase()).join(":")}, ` : "";
+    throw new InputError(`${flag.name} takes ${short}JSON or @FILE, not ${quote(text)}.`);
+  }
+  const entries = parts.map((part, at) => [fields[at][0], scalarOf(fields[at][1], part)]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== ""));
+}
+
+function entryOf(flag: Flag, text: string): [string, unknown] {
+  const equals = text.lastIndexOf("=");
+  if (equals < 0) {
+    throw new InputError(
+      `${flag.name} takes NODE=VALUE or JSON, not ${quote(text)}. A table of nodes goes in --node-table.`,
+    );
+  }
+  return [text.slice(0, equals).trim(), scalarOf({}, text.slice(equals + 1).trim())];
+}
+
+/** Text stays text wherever text is allowed, so that the id "007" never becomes 7. */
+function scalarOf(shape: Shape, text: string): string | number {
+  return NUMBER.test(text) && !admitsAnyText(shape) ? Number(text) : text;
+}

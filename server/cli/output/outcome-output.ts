@@ -1,0 +1,68 @@
+import { type Command, Option } from "commander";
+import type { Outcome } from "../../../shared/analyses/registry.ts";
+import type { Report } from "../../../shared/analyses/report.ts";
+import { markOutcome, reportOutcome } from "../../../shared/analyses/report-outcome.ts";
+import { InputError } from "../../../shared/errors.ts";
+import type { Network } from "../../../shared/network/model.ts";
+import { listOf, quote } from "../../../shared/wording.ts";
+import { inFlagTerms, warn } from "../flags/rename.ts";
+import { parseSerial } from "../flags/serial.ts";
+import { printJson } from "./json.ts";
+import { checkedDestination, writeNetworkTo } from "./network-output.ts";
+import { reportLines } from "./report-text.ts";
+import { printFile, printLines, terminalColumns } from "./terminal.ts";
+
+interface OutcomeFlags {
+  json?: boolean;
+  csv?: boolean;
+  csvTable?: number;
+  all?: boolean;
+  export?: string;
+}
+
+export function addOutcomeFlags(command: Command): void {
+  const csv = new Option("--csv", "Print the report's first table as CSV");
+  const table = new Option("--csv-table <number>", "Print this table as CSV, counting from 1");
+  command
+    .optionsGroup("Output:")
+    .option("--json", "Print the whole outcome as JSON")
+    .addOption(csv.conflicts("json"))
+    .addOption(table.argParser(parseSerial).conflicts("json"))
+    .option("--all", "Show every row and name of the report")
+    .option("--export <file>", "Also write the network, with the result as attributes")
+    .hook("preAction", () => {
+      // A bad name should not show only after a long solve.
+      const path = command.opts<OutcomeFlags>().export;
+      if (path !== undefined) checkedDestination(command, path);
+    });
+}
+
+/** Prints an outcome as the flags ask. `preamble` goes above a report for a person. */
+export async function printOutcome(
+  command: Command,
+  network: Network,
+  outcome: Outcome,
+  preamble: readonly string[] = [],
+): Promise<void> {
+  const flags = command.opts<OutcomeFlags>();
+  warn(command, outcome.warnings);
+  // The file comes first, as a closed pipe ends the command.
+  if (flags.export !== undefined) {
+    await writeNetworkTo(checkedDestination(command, flags.export), network, markOutcome(outcome));
+  }
+  if (flags.json) return printJson(outcome);
+  const report = reportOutcome(network, outcome);
+  if (flags.csv || flags.csvTable) return printCsv(report, flags.csvTable ?? 1);
+  const notes = report.notes.map((note) => inFlagTerms(note, command));
+  const lines = reportLines({ ...report, notes }, { width: terminalColumns(), whole: flags.all });
+  await printLines([...preamble, ...lines]);
+}
+
+async function printCsv(report: Report, number: number): Promise<void> {
+  if (number > Math.max(report.tables.length, 1)) {
+    const titles = report.tables.map(({ title }, index) => `${index + 1} ${quote(title)}`);
+    throw new InputError(`There is no table ${number}. There are: ${listOf(titles, Infinity)}.`);
+  }
+  const { writeReportCsv } = await import("../../../shared/formats/write-report.ts");
+  await printFile(writeReportCsv(report, { table: number - 1 }));
+}

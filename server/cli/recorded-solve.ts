@@ -1,0 +1,34 @@
+import type { Command } from "commander";
+import type { Outcome } from "../../shared/analyses/registry.ts";
+import type { Solve } from "../../shared/api/solves.ts";
+import { InputError } from "../../shared/errors.ts";
+import { quote } from "../../shared/wording.ts";
+import type { Workspace } from "../service/workspace.ts";
+import type { Service } from "./database.ts";
+import { printOutcome } from "./output/outcome-output.ts";
+import { withProgress } from "./output/progress-line.ts";
+import { tell } from "./output/terminal.ts";
+
+/** The solve is recorded once it has ended, so Ctrl-C leaves no trace of it. */
+export async function solveAndRecord(
+  command: Command,
+  workspace: Workspace,
+  { runSolve, loadNetwork }: Service,
+  networkId: number,
+  question: Parameters<Service["runSolve"]>[2],
+): Promise<void> {
+  const solve = await withProgress(command, (onProgress) =>
+    runSolve(workspace, networkId, question, onProgress),
+  );
+  tell(
+    `Recorded as solve ${solve.id}, on revision ${solve.revision} of ${quote(solve.networkName)}.`,
+  );
+  await printOutcome(command, loadNetwork(workspace, networkId, solve.revision), outcomeOf(solve));
+}
+
+export function outcomeOf({ id, state, outcome, error }: Solve): Outcome {
+  if (outcome) return outcome;
+  throw new InputError(
+    error ? `Solve ${id} failed. ${error}` : `Solve ${id} has no result: it is ${state}.`,
+  );
+}
