@@ -6,7 +6,7 @@ import type { Problem } from "../network/problem.ts";
 import { fromAmount, toAmount } from "../network/quantity.ts";
 import { amountSchema } from "../schemas.ts";
 import { countOf, formatNumber } from "../wording.ts";
-import { cactusSchema, verifyCactus } from "./cactus-check.ts";
+import { cactusSchema, countCactusCuts, verifyCactus } from "./cactus-check.ts";
 import {
   crossingLinks,
   cutLinkSchema,
@@ -90,7 +90,7 @@ export const allMinCuts = defineAnalysis({
     return { status: "optimal", result, warnings };
   },
 
-  check(problem, { limit }, { result }) {
+  check(problem, _params, { result }) {
     const groupOf = verifyCactus(problem, result.cactus, fromAmount(result.value));
     const balanced = crossingLinks(problem, verifiedSide(problem, result.mostBalanced.side));
     verify(toAmount(problem.capacityOf(balanced)) === result.value, "the cut's links add up to it");
@@ -98,7 +98,8 @@ export const allMinCuts = defineAnalysis({
       crossingLinks(problem, groupOf).length === result.links.length,
       "the links in minimum cuts are those between the cactus's nodes",
     );
-    verify(result.cuts.length <= Math.min(limit, Number(result.count)), "no cut is listed twice");
+    const count = countCactusCuts(result.cactus);
+    verify(BigInt(result.count) === count, "the count is that of the cactus's cuts");
     verifyListed(problem, result.cuts, fromAmount(result.value));
   },
 

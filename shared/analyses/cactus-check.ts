@@ -11,7 +11,17 @@ export const cactusSchema = z.object({
   cycles: z.array(z.array(z.number())).describe("Any two edges of one cycle are a minimum cut"),
 });
 
-export type CactusRecord = z.output<typeof cactusSchema>;
+type CactusRecord = z.output<typeof cactusSchema>;
+
+/** An empty group where just two cycles meet gives one cut twice. */
+export function countCactusCuts({ nodes, edges, cycles }: CactusRecord): bigint {
+  if (edges.length + cycles.length === 0) return 2n ** BigInt(nodes.length - 1) - 1n;
+  const meeting = new Int32Array(nodes.length);
+  for (const group of [...edges, ...cycles].flat()) meeting[group]++;
+  const repeats = nodes.filter((ids, group) => ids.length === 0 && meeting[group] === 2).length;
+  const pairs = cycles.reduce((sum, { length }) => sum + (length * (length - 1)) / 2, 0);
+  return BigInt(edges.length + pairs - repeats);
+}
 
 /** Verifies that every cut of a cactus has this value, and gives each node's group. */
 export function verifyCactus(problem: Problem, cactus: CactusRecord, value: number): Int32Array {

@@ -78,3 +78,27 @@ export function cactusLikeGraphs(maxNodes) {
     return edgeList(nodeCount, edges);
   });
 }
+
+/** Too large for brute force: nested clusters, with narrow, wide or rising weights. */
+export function mediumGraphs(maxNodes = 90) {
+  return fc.noBias(fc.nat()).map((seed) => {
+    const random = seededRandom(seed);
+    const nodeCount = 20 + randomBelow(random, maxNodes - 19);
+    const weigh = [
+      () => 1,
+      () => 1 + randomBelow(random, 20),
+      () => Math.ceil(10 ** (7 * random())),
+      (node) => 1 + node,
+    ][randomBelow(random, 4)];
+    const cluster = 2 + randomBelow(random, 8);
+    const spread = [0, 0.03, 0.3][randomBelow(random, 3)];
+    const edges = Array.from({ length: (2 + randomBelow(random, 3)) * nodeCount }, (_, edge) => {
+      const node = edge % nodeCount;
+      if (edge < nodeCount) return [node, Math.max(0, node - 1), weigh(node)];
+      if (random() < spread) return [node, randomBelow(random, nodeCount), weigh(node)];
+      const mate = node - (node % cluster) + randomBelow(random, cluster);
+      return [node, Math.min(mate, nodeCount - 1), 3 * weigh(node)];
+    });
+    return edgeList(nodeCount, edges);
+  });
+}

@@ -37,3 +37,28 @@ export function cutWeight({ source, target, weight }, isInside) {
     0,
   );
 }
+
+/** Stoer and Wagner's minimum cut, on a matrix. */
+export function plainMinimumCut({ nodeCount, source, target, weight }) {
+  const between = Array.from({ length: nodeCount }, () => new Array(nodeCount).fill(0));
+  weight.forEach((amount, edge) => {
+    between[source[edge]][target[edge]] += amount;
+    between[target[edge]][source[edge]] += amount;
+  });
+  let least = Infinity;
+  for (let nodes = [...between.keys()]; nodes.length > 1; ) {
+    const pull = new Array(nodeCount).fill(0);
+    const order = [];
+    for (let rest = nodes; rest.length > 0; ) {
+      const next = rest.reduce((a, b) => (pull[b] > pull[a] ? b : a));
+      order.push(next);
+      rest = rest.filter((node) => node !== next);
+      for (const node of rest) pull[node] += between[next][node];
+    }
+    const [kept, last] = order.slice(-2);
+    least = Math.min(least, pull[last]);
+    nodes = order.slice(0, -1);
+    for (const node of nodes) between[node][kept] = between[kept][node] += between[last][node];
+  }
+  return least;
+}

@@ -1,0 +1,95 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { Adjacency } from "../../shared/cuts/adjacency.ts";
+import { cutTree } from "../../shared/cuts/tree/cut-tree.ts";
+import { Parts } from "../../shared/cuts/tree/parts.ts";
+import { PivotCuts } from "../../shared/cuts/tree/pivot-cuts.ts";
+import { rootTree } from "../../shared/cuts/tree/rooted-tree.ts";
+import { SeriesReduction } from "../../shared/cuts/tree/series-reduction.ts";
+import { noProgress } from "../../shared/progress.ts";
+import { allCuts, lightestCuts } from "../support/brute-force.ts";
+import { familyGraph, familyNames } from "../support/families.ts";
+import { cactusLikeGraphs, edgeList, mediumGraphs, smallGraphs } from "../support/graphs.ts";
+import { cutWeight, plainFlow } from "../support/plain-flow.ts";
+
+/** Each edge must be a real cut, and no lighter one may part its ends. */
+function expectCutTree(graph, { parent, value }, connectivity) {
+  const isBelow = (node, top) => node === top || (node > 0 && isBelow(parent[node], top));
+  const edges = [...parent.keys()].slice(1);
+  const values = edges.map((node) => value[node]);
+  expect(edges.map((top) => cutWeight(graph, (node) => isBelow(node, top)))).toEqual(values);
+  expect(edges.map((node) => connectivity(node, parent[node]))).toEqual(values);
+}
+
+function byBruteForce(graph) {
+  const cuts = allCuts(graph);
+  return (a, b) => lightestCuts(cuts, 1 << a, 1 << b).value;
+}
+
+const byPlainFlow = (graph) => (a, b) => plainFlow(graph, a, [b]);
+
+function withoutReductions(graph) {
+  const parts = new Parts(Adjacency.of(graph));
+  const cuts = new PivotCuts(parts, noProgress);
+  do cuts.splitPart();
+  while (parts.next());
+  return rootTree(parts.tree);
+}
+
+describe("every tree edge is a minimum cut between its ends", () => {
+  test("by brute force", () => {
+    fc.assert(
+      fc.property(fc.oneof(smallGraphs(), cactusLikeGraphs(9)), (graph) =>
+        expectCutTree(graph, cutTree(graph), byBruteForce(graph)),
+      ),
+      { numRuns: 1000 },
+    );
+  });
+
+  test("by brute force, from the flows alone", () => {
+    fc.assert(
+      fc.property(smallGraphs({ unlimited: false }), (graph) =>
+        expectCutTree(graph, withoutReductions(graph), byBruteForce(graph)),
+      ),
+    );
+  });
+
+  test("by plain flows, on clustered graphs", () => {
+    fc.assert(
+      fc.property(mediumGraphs(), (graph) =>
+        expectCutTree(graph, cutTree(graph), byPlainFlow(graph)),
+      ),
+      { numRuns: 60 },
+    );
+  });
+
+  test.each(familyNames)("by plain flows, on a %s", (family) => {
+    const graph = familyGraph(family, 160);
+    expectCutTree(graph, cutTree(graph), byPlainFlow(graph));
+  });
+});
+
+test("the series reduction keeps the connectivity of the nodes that stay", () => {
+  fc.assert(
+    fc.property(smallGraphs({ unlimited: false }), (whole) => {
+      const { graph, nodes } = new SeriesReduction(whole).core();
+      const [before, after] = [whole, graph].map(byBruteForce);
+      for (const a of nodes.keys()) {
+        for (let b = 0; b < a; b++) expect(after(a, b)).toBe(before(nodes[a], nodes[b]));
+      }
+    }),
+  );
+});
+
+test.each(["ring", "ramp", "ladder"])("the series reduction leaves one node of a %s", (family) => {
+  expect(new SeriesReduction(familyGraph(family, 500)).core().nodes).toHaveLength(1);
+});
+
+test("graphs of no node and of one have no tree edge", () => {
+  expect([0, 1].map((nodes) => [...cutTree(edgeList(nodes, [])).parent])).toEqual([[], [-1]]);
+});
+
+test("a deep tree needs no deep call stack", () => {
+  const { value } = cutTree(familyGraph("rising-cliques", 40_000));
+  expect(value.filter((cut) => cut > 0)).toHaveLength(39_999);
+});

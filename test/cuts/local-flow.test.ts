@@ -1,0 +1,67 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { Adjacency } from "../../shared/cuts/adjacency.ts";
+import { LocalFlow } from "../../shared/cuts/local-flow.ts";
+import { allCuts, lightestCuts, maskOf } from "../support/brute-force.ts";
+import { familyGraph } from "../support/families.ts";
+import { edgeList, mediumGraphs, smallGraphs } from "../support/graphs.ts";
+import { cutWeight, plainFlow } from "../support/plain-flow.ts";
+
+const sideOf = (flow) => flow.reached.subarray(0, flow.reachedCount);
+
+describe.each([
+  ["with hasty phases", undefined],
+  ["with one hasty phase", 1],
+  ["with Dinic's phases alone", 0],
+])("%s", (_, hastyPhases) => {
+  test("each flow to the earlier nodes finds the smallest lightest cut, undone or not", () => {
+    fc.assert(
+      fc.property(smallGraphs({ unlimited: false }), fc.boolean(), (graph, isUndone) => {
+        const cuts = allCuts(graph);
+        const flow = new LocalFlow(Adjacency.of(graph), hastyPhases);
+        for (let node = 1; node < graph.nodeCount; node++) {
+          flow.addSink(node - 1);
+          const { value, sides } = lightestCuts(cuts, 1 << node, (1 << node) - 1);
+          expect(flow.send(node, Infinity)).toBe(value);
+          expect(maskOf(sideOf(flow))).toBe(sides.reduce((a, b) => a & b));
+          if (isUndone) flow.undo();
+        }
+      }),
+    );
+  });
+
+  test("it agrees with Edmonds and Karp on larger graphs", () => {
+    fc.assert(
+      fc.property(mediumGraphs(), fc.integer({ min: 1, max: 3 }), (graph, sinkCount) => {
+        const sinks = [0, 7, 13].slice(0, sinkCount);
+        const flow = new LocalFlow(Adjacency.of(graph), hastyPhases);
+        for (const sink of sinks) flow.addSink(sink);
+        const value = flow.send(graph.nodeCount - 1, Infinity);
+        expect(value).toBe(plainFlow(graph, graph.nodeCount - 1, sinks));
+        expect(cutWeight(graph, (node) => sideOf(flow).includes(node))).toBe(value);
+      }),
+      { numRuns: 100 },
+    );
+  });
+});
+
+test("a flow stops at its limit, and names the weakest sink that it used", () => {
+  const star = edgeList(4, [
+    [0, 1, 2],
+    [0, 2, 2],
+    [2, 3, 9],
+  ]);
+  const flow = new LocalFlow(Adjacency.of(star));
+  flow.addSink(1, 50);
+  flow.addSink(3, 7);
+  expect([flow.send(0, 2), flow.weakestSink]).toEqual([2, 50]);
+  flow.undo();
+  expect([flow.send(0, 3), flow.weakestSink]).toEqual([3, 7]);
+});
+
+test("a flow to a near sink does not look at the far side of the graph", () => {
+  const flow = new LocalFlow(Adjacency.of(familyGraph("torus", 10_000)));
+  flow.addSink(102);
+  expect(flow.send(0, 4)).toBe(4);
+  expect(flow.work).toBeLessThan(500);
+});

@@ -1,0 +1,108 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { contract, degreesOf, expandSide, joinedBy } from "../../shared/cuts/contraction.ts";
+import { DisjointSets } from "../../shared/cuts/disjoint-sets.ts";
+import { joinDominantEdges } from "../../shared/cuts/dominant-edges.ts";
+import { sweepBelow } from "../../shared/cuts/flow-sweep.ts";
+import { joinPackedEdges } from "../../shared/cuts/forest-packing.ts";
+import { minimumCut } from "../../shared/cuts/minimum-cut.ts";
+import { separate } from "../../shared/cuts/separate.ts";
+import { noProgress } from "../../shared/progress.ts";
+import { allCuts, lightestCuts, maskOf, maskOfSide, membersOf } from "../support/brute-force.ts";
+import { familyGraph, familyNames } from "../support/families.ts";
+import { cactusLikeGraphs, smallGraphs } from "../support/graphs.ts";
+import { cutWeight, plainMinimumCut } from "../support/plain-flow.ts";
+
+const limitedGraphs = smallGraphs({ unlimited: false });
+
+test("the minimum cut agrees with brute force, and gives the smaller side", () => {
+  fc.assert(
+    fc.property(smallGraphs(), (graph) => {
+      const { value, sides } = lightestCuts(allCuts(graph));
+      const cut = minimumCut(graph);
+      expect(cut.value).toBe(value);
+      expect(sides).toContain(maskOfSide(cut.side));
+      expect(2 * membersOf(maskOfSide(cut.side)).length).toBeLessThanOrEqual(graph.nodeCount);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test.each(familyNames)("the minimum cut agrees with Stoer and Wagner on a %s", (family) => {
+  const graph = familyGraph(family, 150);
+  const { value, side } = minimumCut(graph);
+  expect(value).toBe(plainMinimumCut(graph));
+  expect(cutWeight(graph, (node) => side[node])).toBe(value);
+});
+
+test("separating node sets gives a smallest side of the lightest cut, with either set empty", () => {
+  const roles = fc.array(fc.constantFrom("from", "to", "", "", "", ""), { minLength: 9 });
+  fc.assert(
+    fc.property(fc.oneof(smallGraphs(), cactusLikeGraphs(9)), roles, (graph, role) => {
+      const nodes = [...Array(graph.nodeCount).keys()];
+      const [from, to] = ["from", "to"].map((name) => nodes.filter((node) => role[node] === name));
+      fc.pre(from.length + to.length > 0 && Math.max(from.length, to.length) < nodes.length);
+      const { value, sides } = lightestCuts(allCuts(graph), maskOf(from), maskOf(to));
+      const cut = separate(graph, from, to, noProgress);
+      const sizeOf = (mask) => membersOf(mask).length;
+      expect(cut.value).toBe(value);
+      expect(sides).toContain(maskOfSide(cut.side));
+      expect(sizeOf(maskOfSide(cut.side))).toBe(Math.min(...sides.map(sizeOf)));
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+describe("each step on its own", () => {
+  const partsAGroup = (mask, groups, { nodeCount }) =>
+    [...Array(nodeCount).keys()].some((node) => ((mask >> node) ^ (mask >> groups.find(node))) & 1);
+
+  test("contraction keeps the value of every cut that parts no group", () => {
+    fc.assert(
+      fc.property(smallGraphs(), fc.integer({ min: 1, max: 5 }), (whole, least) => {
+        const { graph, groupOf } = contract(whole, joinedBy(whole, least));
+        const cuts = allCuts(whole);
+        const expanded = allCuts(graph).map((_, mask) => {
+          const side = Uint8Array.from({ length: graph.nodeCount }, (_, at) => (mask >> at) & 1);
+          return cuts[maskOfSide(expandSide(side, groupOf))];
+        });
+        expect(allCuts(graph)).toEqual(expanded);
+      }),
+    );
+  });
+
+  test("no cut below the bound parts the ends of packed edges", () => {
+    fc.assert(
+      fc.property(smallGraphs(), fc.integer({ min: 1, max: 4 }), (graph, bound) => {
+        const groups = new DisjointSets(graph.nodeCount);
+        joinPackedEdges(graph, bound, groups);
+        const parting = allCuts(graph).filter((_, mask) => partsAGroup(mask, groups, graph));
+        expect(Math.min(...parting)).toBeGreaterThanOrEqual(bound);
+      }),
+    );
+  });
+
+  test("a minimum cut survives the dominant edges, unless a single node is one", () => {
+    fc.assert(
+      fc.property(limitedGraphs, (graph) => {
+        const groups = new DisjointSets(graph.nodeCount);
+        const degree = degreesOf(graph);
+        joinDominantEdges(graph, degree, groups);
+        const cuts = allCuts(graph);
+        const kept = cuts.map((cut, mask) => (partsAGroup(mask, groups, graph) ? Infinity : cut));
+        expect(Math.min(lightestCuts(kept).value, ...degree)).toBe(lightestCuts(cuts).value);
+      }),
+    );
+  });
+
+  test("the sweep finds the minimum cut just when it is below the bound", () => {
+    fc.assert(
+      fc.property(limitedGraphs, fc.integer({ min: 1, max: 12 }), (graph, bound) => {
+        const { value, sides } = lightestCuts(allCuts(graph));
+        const cut = sweepBelow(graph, bound, noProgress);
+        expect(cut?.value).toBe(value < bound ? value : undefined);
+        if (cut) expect(sides).toContain(maskOfSide(cut.side));
+      }),
+    );
+  });
+});
