@@ -13,7 +13,8 @@ interface IcicleProps {
   onChoose(set: number): void;
 }
 
-const MOST_ROOTS = 16;
+const MOST_ROOTS = 8;
+const NARROWEST_FOR_TEXT = 0.1;
 const [TALLEST_ROW, HEIGHT, LEAST_FOR_TEXT] = [28, 200, 17];
 
 /** The outermost sets, or the surroundings of the chosen one if it is too small to show there. */
@@ -56,7 +57,7 @@ export function Icicle({ hierarchy, chosen, describe, onChoose }: IcicleProps): 
               height: `${rowHeight}px`,
             }}
           >
-            {rowHeight >= LEAST_FOR_TEXT && width > 0.11 && short}
+            {rowHeight >= LEAST_FOR_TEXT && width > NARROWEST_FOR_TEXT && short}
           </button>
         );
       })}

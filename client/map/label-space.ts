@@ -1,4 +1,4 @@
-import type { Point } from "../../shared/layout/geometry.ts";
+import { distance, type Point } from "../../shared/layout/geometry.ts";
 
 interface Size {
   width: number;
@@ -6,8 +6,9 @@ interface Size {
 }
 
 const CELL = 3;
-const [NODE, LABEL] = [1, 2];
+const [LINK, NODE, LABEL] = [1, 2, 4];
 const MARGIN = 2;
+const MOST_STEPS = 500;
 
 /** The screen as a grid of taken cells. No label that it places touches another. */
 export class LabelSpace {
@@ -26,20 +27,36 @@ export class LabelSpace {
     this.#take({ x: x - side / 2, y: y - side / 2 }, { width: side, height: side }, NODE);
   }
 
+  addLink(from: Point, to: Point): void {
+    const steps = Math.min(distance(from, to) / CELL, MOST_STEPS);
+    for (let step = 1; step < steps; step++) {
+      const along = (axis: keyof Point) => from[axis] + ((to[axis] - from[axis]) * step) / steps;
+      this.#take({ x: along("x"), y: along("y") }, { width: 0, height: 0 }, LINK);
+    }
+  }
+
   /**
-   * The top left corner of a free spot beside a point, if there is one. An urgent label may cover
-   * nodes when it must.
+   * The top left corner of a free spot beside a point, if there is one. A label covers links only
+   * if it must, and nodes only if it is urgent too.
    */
   place({ x, y }: Point, size: Size, gap: number, urgent: boolean): Point | undefined {
     const { width, height } = size;
+    const slant = gap * 0.6;
     const spots = [
       { x: x + gap, y: y - height / 2 },
       { x: x - gap - width, y: y - height / 2 },
       { x: x - width / 2, y: y - gap - height },
       { x: x - width / 2, y: y + gap },
+      ...[x + slant, x - slant - width].flatMap((left) => [
+        { x: left, y: y - slant - height },
+        { x: left, y: y + slant },
+      ]),
     ];
     const firstFreeOf = (kinds: number) => spots.find((spot) => this.#isFree(spot, size, kinds));
-    const spot = firstFreeOf(NODE | LABEL) ?? (urgent ? firstFreeOf(LABEL) : undefined);
+    const spot =
+      firstFreeOf(LINK | NODE | LABEL) ??
+      firstFreeOf(NODE | LABEL) ??
+      (urgent ? firstFreeOf(LABEL) : undefined);
     if (!spot) return undefined;
     this.#take({ x: spot.x - MARGIN, y: spot.y }, { width: width + 2 * MARGIN, height }, LABEL);
     return spot;

@@ -17,26 +17,30 @@ export interface Swatch {
 
 export interface LegendEntry extends Swatch {
   text: string;
+  heading?: string;
 }
 
 const LINE = "M-11 0H11";
 const DISC = "M-6 0A6 6 0 1 1 6 0 6 6 0 1 1-6 0";
 
-export function legendEntries({ drawing: { network }, marks, palette }: Scene): LegendEntry[] {
+/** The result's line and the capacities' line. Only the first entry of a run has its heading. */
+export function legendLines({ drawing: { network }, marks, palette }: Scene): LegendEntry[][] {
   const widths = linkWidths(network.document);
-  return [
-    ...marks.flatMap((mark) => {
-      const size = sizeOf(mark);
-      const text = `${mark.label} (${formatNumber(size)})`;
-      return size === 0 ? [] : { text, ...swatchOf(mark, palette) };
-    }),
-    ...widths.samples.map((capacity) => ({
-      text: formatAmount(capacity, network.document.unit),
-      path: LINE,
-      color: palette.link,
-      width: widths.of(capacity),
-    })),
-  ];
+  const ofResult = marks
+    .filter((mark) => sizeOf(mark) > 0)
+    .map((mark, position, shown) => ({
+      text: mark.heading ? mark.label : `${mark.label} (${formatNumber(sizeOf(mark))})`,
+      heading: mark.heading === shown[position - 1]?.heading ? undefined : mark.heading,
+      ...swatchOf(mark, palette),
+    }));
+  const ofCapacities = widths.samples.map((capacity, position) => ({
+    text: formatAmount(capacity, network.document.unit),
+    heading: position === 0 ? "Capacity" : undefined,
+    path: LINE,
+    color: palette.link,
+    width: widths.of(capacity),
+  }));
+  return [ofResult, ofCapacities];
 }
 
 function swatchOf(mark: Mark, palette: Palette): Swatch {

@@ -1,33 +1,37 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { countOf } from "../../shared/wording.ts";
-import { legendEntries } from "./legend-entries.ts";
+import { type LegendEntry, legendLines } from "./legend-entries.ts";
 import type { Drawing, Scene } from "./scene.ts";
 
-export function Legend({ scene }: { scene: Scene }): VNode | null {
-  const entries = useMemo(() => legendEntries(scene), [scene]);
-  const note = positionNote(scene.drawing);
-  if (entries.length === 0 && !note) return null;
+export function Legend({ scene }: { scene: Scene }): VNode {
+  const [ofResult, ofCapacities] = useMemo(() => legendLines(scene), [scene]);
   return (
-    <div class="legend">
-      <ul aria-label="Legend">
-        {entries.map(({ text, path, color, width, dashes }) => (
-          <li key={text}>
-            <svg viewBox="-12 -10 24 20" aria-hidden="true">
-              <path
-                d={path}
-                fill={width ? "none" : color}
-                stroke={width ? color : "none"}
-                stroke-width={width}
-                stroke-dasharray={dashes?.join(" ")}
-              />
-            </svg>
-            {text}
-          </li>
-        ))}
+    <section class="legend" aria-label="Legend">
+      <ul>{ofResult.map(entry)}</ul>
+      <ul class="muted">
+        {ofCapacities.map(entry)}
+        <li class="position-note">{positionNote(scene.drawing)}</li>
       </ul>
-      {note && <small>{note}</small>}
-    </div>
+    </section>
+  );
+}
+
+function entry({ text, heading, path, color, width, dashes }: LegendEntry): VNode {
+  return (
+    <li key={text}>
+      {heading}
+      <svg viewBox="-12 -10 24 20" aria-hidden="true">
+        <path
+          d={path}
+          fill={width ? "none" : color}
+          stroke={width ? color : "none"}
+          stroke-width={width}
+          stroke-dasharray={dashes?.join(" ")}
+        />
+      </svg>
+      {text}
+    </li>
   );
 }
 

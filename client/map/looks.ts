@@ -16,10 +16,10 @@ const MOST_THICKENED = 400;
 export function looksOf({ drawing: { network }, marks, palette, selected }: Scene): Looks {
   const radius = nodeRadius(network.document);
   const widths = linkWidths(network.document);
-  const areaOf = new Map<string, { tone: Tone }>();
-  for (const { areas, tone } of marksOfKind(marks, "areas")) {
+  const areaOf = new Map<string, { tone: Tone; shaded: boolean }>();
+  for (const { areas, tone, shaded } of marksOfKind(marks, "areas")) {
     for (const nodes of areas) {
-      const area = { tone };
+      const area = { tone, shaded };
       for (const node of nodes) areaOf.set(node, area);
     }
   }
@@ -36,7 +36,8 @@ export function looksOf({ drawing: { network }, marks, palette, selected }: Scen
         : { size: radius, color: palette.node, marked: false };
     },
     link(id) {
-      const size = widths.of(network.links.get(id)?.capacity);
+      const { source = "", target = "", capacity } = network.links.get(id) ?? {};
+      const size = widths.of(capacity);
       const style = styleOf.get(id);
       const thick = Math.max(size, styleOf.size > MOST_THICKENED ? 0 : LEAST_MARKED_WIDTH);
       if (selected?.table === "links" && selected.id === id) {
@@ -44,7 +45,14 @@ export function looksOf({ drawing: { network }, marks, palette, selected }: Scen
       }
       if (style === "off") return { size, color: palette.links.off, marked: false };
       if (style) return { size: thick, color: palette.links[style], marked: true };
-      return { size, color: palette.link, marked: false };
+      // Where no shading holds an area together, its links do.
+      const [from, to] = [areaOf.get(source), areaOf.get(target)];
+      const tone = from && to && !from.shaded && from.tone === to.tone ? from.tone : undefined;
+      return {
+        size,
+        color: tone === undefined ? palette.link : palette.tones[tone],
+        marked: false,
+      };
     },
   };
 }

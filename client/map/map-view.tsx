@@ -1,6 +1,6 @@
 import { type Signal, useSignal } from "@preact/signals";
 import { Crosshair, Maximize, Minus, Plus } from "lucide";
-import type { ComponentChildren, VNode } from "preact";
+import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { markedNodes } from "../marks/marked-nodes.ts";
 import { Button } from "../ui/button.tsx";
@@ -15,7 +15,6 @@ interface MapViewProps {
   /** Holds the map while it is shown. */
   handle?: Signal<NetworkMap | undefined>;
   actions?: MapActions;
-  children?: ComponentChildren;
 }
 
 const ZOOM = 1.7;
@@ -32,7 +31,7 @@ const KEYS = new Map<string, (map: NetworkMap) => void>([
   ["ArrowDown", (map) => map.pan(0, PAN)],
 ]);
 
-export function MapView({ label, scene, handle, actions, children }: MapViewProps): VNode {
+export function MapView({ label, scene, handle, actions }: MapViewProps): VNode {
   const container = useRef<HTMLDivElement>(null);
   const ownHandle = useSignal<NetworkMap>();
   const map = handle ?? ownHandle;
@@ -95,7 +94,6 @@ export function MapView({ label, scene, handle, actions, children }: MapViewProp
         />
         <Button kind="quiet" icon={Crosshair} label="Zoom to the result" onClick={showResult} />
       </div>
-      {children}
     </div>
   );
 }

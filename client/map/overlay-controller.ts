@@ -1,7 +1,8 @@
 import { computed, effect, type ReadonlySignal } from "@preact/signals";
 import { canvasLayer } from "./canvas-layer.ts";
-import { labelsOf, paintLabels } from "./labels.ts";
+import { labelsOf } from "./labels.ts";
 import { paintNewLinks, paintSymbols } from "./overlay-marks.ts";
+import { paintLabels } from "./paint-labels.ts";
 import type { Renderer } from "./renderer.ts";
 import type { Scene } from "./scene.ts";
 

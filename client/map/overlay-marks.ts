@@ -39,7 +39,7 @@ export function paintNewLinks(sheet: Sheet, { drawing, marks, palette }: Scene):
 export function symbolScale({ growth }: Sheet, { drawing, marks }: Scene): number {
   const count = marksOfKind(marks, "nodes").reduce((sum, { nodes }) => sum + nodes.length, 0);
   const least = nodeRadius(drawing.network.document) / 5;
-  return Math.min(1.25, Math.max(least, Math.min(1, 7 / Math.sqrt(count))) * growth);
+  return Math.min(1.25, Math.max(least, Math.min(1, 4.5 / Math.sqrt(count))) * growth);
 }
 
 export function paintSymbols(sheet: Sheet, scene: Scene): void {
@@ -49,14 +49,14 @@ export function paintSymbols(sheet: Sheet, scene: Scene): void {
 
   function paint(symbol: NodeSymbol, points: Point[], size: number, color?: string): void {
     const path = new Path2D(SYMBOLS[symbol].path);
-    context.fillStyle = color ?? palette.symbols[symbol];
     for (const { x, y } of points.map(toScreen).filter((point) => shows(point, 10))) {
       context.save();
       context.transform(size, 0, 0, size, x, y);
-      context.strokeStyle = palette.paper;
+      context.fillStyle = context.strokeStyle = palette.paper;
       context.lineWidth = SYMBOLS[symbol].filled ? 3 : 4.5;
       context.stroke(path);
-      context.strokeStyle = context.fillStyle;
+      if (symbol === "forbidden") context.fill(path);
+      context.fillStyle = context.strokeStyle = color ?? palette.symbols[symbol];
       context.lineWidth = 2.2;
       if (SYMBOLS[symbol].filled) context.fill(path);
       else context.stroke(path);

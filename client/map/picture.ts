@@ -1,4 +1,4 @@
-import { legendEntries } from "./legend-entries.ts";
+import { legendLines } from "./legend-entries.ts";
 import type { Renderer } from "./renderer.ts";
 import type { Scene } from "./scene.ts";
 
@@ -14,12 +14,15 @@ export function takePicture(renderer: Renderer, scene: Scene): HTMLCanvasElement
   const context = canvas.getContext("2d") as CanvasRenderingContext2D;
   context.font = FONT;
   let [x, y] = [MARGIN, height + ROW];
-  const entries = legendEntries(scene).map((entry) => {
-    const room = SWATCH + context.measureText(entry.text).width + MARGIN;
-    if (x + room > width) [x, y] = [MARGIN, y + ROW];
-    x += room;
-    return { ...entry, x: x - room, y };
-  });
+  const entries = legendLines(scene)
+    .flat()
+    .map((entry) => {
+      const indent = entry.heading ? context.measureText(entry.heading).width + 6 : 0;
+      const room = indent + SWATCH + context.measureText(entry.text).width + MARGIN;
+      if (x + room > width) [x, y] = [MARGIN, y + ROW];
+      x += room;
+      return { ...entry, x: x - room + indent, y, indent };
+    });
 
   const fullHeight = entries.length > 0 ? y + ROW : height;
   canvas.width = width * devicePixelRatio;
@@ -35,8 +38,9 @@ export function takePicture(renderer: Renderer, scene: Scene): HTMLCanvasElement
 
   context.font = FONT;
   context.textBaseline = "middle";
-  for (const { text, path, color, width, dashes, x, y } of entries) {
+  for (const { text, path, color, width, dashes, heading = "", indent, x, y } of entries) {
     context.fillStyle = scene.palette.text;
+    context.fillText(heading, x - indent, y);
     context.fillText(text, x + SWATCH, y);
     context.save();
     context.translate(x + SWATCH / 2 - 2, y);

@@ -20,7 +20,7 @@ export type Renderer = Sigma<NodeAttributes, LinkAttributes>;
 
 /** WebGL draws the nodes and links. Land, shading, symbols and labels are on canvases around it. */
 export function createRenderer(container: HTMLElement): Renderer {
-  const look = { size: { attribute: "size" }, color: { attribute: "color" }, cursor: "pointer" };
+  const look = { color: { attribute: "color" }, cursor: "pointer" };
   const graph: MapGraph = new MultiUndirectedGraph();
   return new Sigma(graph, container, {
     primitives: {
@@ -30,9 +30,15 @@ export function createRenderer(container: HTMLElement): Renderer {
       },
     },
     styles: {
-      nodes: { ...look, depth: ({ marked }: Look) => (marked ? "topNodes" : "nodes") },
+      nodes: {
+        ...look,
+        size: { attribute: "size" },
+        depth: ({ marked }: Look) => (marked ? "topNodes" : "nodes"),
+      },
       edges: {
         ...look,
+        // Sigma draws a link half as wide as its size.
+        size: ({ size }: Look) => 2 * size,
         depth: ({ marked }: Look) => (marked ? "topEdges" : "edges"),
         parallelPath: "curved",
         selfLoopPath: "loop",
@@ -50,7 +56,7 @@ export function createRenderer(container: HTMLElement): Renderer {
       minEdgeThickness: 0.6,
       minCameraRatio: 1e-4,
       maxCameraRatio: 4,
-      stagePadding: 64,
+      stagePadding: 48,
       allowInvalidContainer: true,
     },
   }) as Renderer;

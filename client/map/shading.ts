@@ -6,23 +6,30 @@ import { nodeRadius } from "./sizes.ts";
 /** Wide strokes are slow. An area with more nodes is told by their colour alone. */
 const MOST_SHADED = 1500;
 const FEW = 30;
+const TINT = 0.27;
 
-/** Shades each area as one wide stroke along its links, so it covers no node outside it. */
+/** Shades each area as one wide stroke along its links, which follows any shape. */
 export function paintShading(sheet: Sheet, { drawing, marks, palette }: Scene): void {
   const { context, growth } = sheet;
   const radius = nodeRadius(drawing.network.document) * growth;
   const shaded = marksOfKind(marks, "areas").filter(({ shaded }) => shaded);
-  context.globalAlpha = 0.22;
   shaded.forEach(({ areas, tone }, layer) => {
     const count = areas.reduce((sum, area) => sum + area.length, 0);
     if (count > MOST_SHADED) return;
-    // Later areas lie inside earlier ones, and leave a rim of them. A few nodes need more to be seen.
-    const rim = (shaded.length - 1 - layer) * Math.min(radius, 3);
-    context.lineWidth = 2 * (Math.max(radius * 3.2, count <= FEW ? 14 : 0) + rim);
-    context.strokeStyle = palette.tones[tone];
+    // Later areas lie inside earlier ones, and leave a rim of them.
+    const rim = ((shaded.length - 1 - layer) * radius) / 2;
+    context.lineWidth = 2 * (Math.max(radius * 2.8, count <= FEW ? 13 : 0) + rim);
     context.beginPath();
     for (const area of areas) traceArea(sheet, drawing, area);
-    context.stroke();
+    // Paper goes under the tint, or tints that overlap would mix into a colour of no meaning.
+    for (const [color, alpha] of [
+      [palette.paper, 0.9],
+      [palette.tones[tone], TINT],
+    ] as const) {
+      context.strokeStyle = color;
+      context.globalAlpha = alpha;
+      context.stroke();
+    }
   });
 }
 

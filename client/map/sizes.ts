@@ -21,11 +21,11 @@ export function linkWidths(document: NetworkDocument): LinkWidths {
     .sort((a, b) => a - b);
   const [least, most] = [values[0], values[values.length - 1]];
   const scale = nodeRadius(document) / 5;
-  const [thin, thick] = [0.5 + 0.7 * scale, 0.8 + 4.4 * scale];
+  const [thin, thick] = [0.45 + 0.55 * scale, 0.6 + 3.6 * scale];
   const samples: Amount[] = [...new Set([least, values[values.length >> 1], most])];
 
   function share(capacity: Amount | undefined): number {
-    if (distinct.size === 1) return 0.15;
+    if (distinct.size === 1) return 0.2;
     if (capacity === "unlimited") return 1.15;
     if (!capacity) return 0;
     return least === most ? 0.5 : Math.log(capacity / least) / Math.log(most / least);

@@ -2,7 +2,7 @@ import type { NestedSet } from "../../shared/analyses/nested-sets.ts";
 import type { Outcome } from "../../shared/analyses/registry.ts";
 import { type Amount, fromAmount } from "../../shared/network/quantity.ts";
 import { SetTree } from "../network/nested-sets.ts";
-import type { Mark } from "./mark.ts";
+import { isMinority, type Mark } from "./mark.ts";
 import { type ToneBand, toneBands, toneOf } from "./tones.ts";
 
 /** Weak regions and tiers in one form, for the map, the chart and the table. */
@@ -18,6 +18,8 @@ export interface Hierarchy {
 
 /** Past this many members in all, each region shades only the nodes that it lists itself. */
 const MOST_MEMBERS = 100_000;
+/** Of more regions than this, only the weakest are shaded. */
+const MOST_SHADED = 40;
 
 export function hierarchyOf(outcome: Outcome, unit: string | undefined): Hierarchy | undefined {
   if (outcome.analysis === "connectivity") {
@@ -42,22 +44,25 @@ function describe(
     kind,
     tree: SetTree.of(sets),
     listed: listed.toSorted(
-      (a, b) => sign * (fromAmount(strength(a)) - fromAmount(strength(b))) || 0,
+      (a, b) => sign * (fromAmount(strength(a)) - fromAmount(strength(b))) || a.size - b.size,
     ),
     strength,
     bands: toneBands(listed.map(strength), unit),
   };
 }
 
-export function hierarchyMarks({ kind, tree, listed, strength, bands }: Hierarchy): Mark[] {
-  const shaded = kind === "regions";
-  const whole = shaded && listed.reduce((sum, { size }) => sum + size, 0) <= MOST_MEMBERS;
-  return bands.map(({ tone, text }) => ({
+export function hierarchyMarks(hierarchy: Hierarchy, nodeCount: number): Mark[] {
+  const { kind, tree, strength, bands } = hierarchy;
+  const isTiers = kind === "tiers";
+  const shown = hierarchy.listed.filter(({ size }) => isTiers || isMinority(size, nodeCount));
+  const whole = !isTiers && shown.reduce((sum, { size }) => sum + size, 0) <= MOST_MEMBERS;
+  return bands.map(({ tone, text }, band) => ({
     kind: "areas",
-    label: shaded ? `Behind a cut of ${text}` : `Held together by ${text}`,
+    heading: isTiers ? "Held together by" : "Behind a cut of",
+    label: text,
     tone,
-    shaded,
-    areas: listed
+    shaded: !isTiers && (shown.length <= MOST_SHADED || band === 0),
+    areas: shown
       .filter((set) => toneOf(bands, strength(set)) === tone)
       .map((set) => (whole ? tree.members(set.id) : set.nodes)),
   }));

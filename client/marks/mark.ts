@@ -10,12 +10,19 @@ export type NodeSymbol = "source" | "existing" | "forbidden" | "off" | "chosen" 
 
 export type LinkStyle = "cut" | "weak" | "off" | "changed";
 
-export type Mark = { /** Its line in the legend. */ label: string } & (
-  | { kind: "areas"; tone: Tone; areas: (readonly string[])[]; shaded: boolean }
-  | { kind: "nodes"; symbol: NodeSymbol; nodes: readonly string[] }
-  | { kind: "links"; style: LinkStyle; links: readonly string[] }
-  | { kind: "new-links"; links: readonly Ends[] }
-);
+interface LegendText {
+  label: string;
+  /** Shown once, before a run of marks that share it. */
+  heading?: string;
+}
+
+export type Mark = LegendText &
+  (
+    | { kind: "areas"; tone: Tone; areas: (readonly string[])[]; shaded: boolean }
+    | { kind: "nodes"; symbol: NodeSymbol; nodes: readonly string[] }
+    | { kind: "links"; style: LinkStyle; links: readonly string[] }
+    | { kind: "new-links"; links: readonly Ends[] }
+  );
 
 export type MarkOf<Kind extends Mark["kind"]> = Extract<Mark, { kind: Kind }>;
 
@@ -47,4 +54,9 @@ export function marksOfKind<Kind extends Mark["kind"]>(
 export function sizeOf(mark: Mark): number {
   if (mark.kind === "areas") return new Set(mark.areas.flat()).size;
   return mark.kind === "nodes" ? mark.nodes.length : mark.links.length;
+}
+
+/** A region with most of the nodes is "the rest". An overview leaves it plain, or all would be shaded. */
+export function isMinority(size: number, nodeCount: number): boolean {
+  return 2 * size <= nodeCount;
 }

@@ -2,11 +2,17 @@ import type { Outcome, Result } from "../../shared/analyses/registry.ts";
 import type { IndexedNetwork } from "../../shared/layout/indexed-network.ts";
 import { SetTree } from "../network/nested-sets.ts";
 import { regionMarks } from "./cut-marks.ts";
-import { areaMark, linkMark, type Mark, nodeMark } from "./mark.ts";
+import { areaMark, isMinority, linkMark, type Mark, nodeMark } from "./mark.ts";
 
 type Failure = Result<"failures">["failures"][number];
 
 const NEEDS_SOURCE = 1;
+
+function regionsToShade(regions: { nodes: string[] }[], network: IndexedNetwork): string[][] {
+  return regions
+    .map(({ nodes }) => nodes)
+    .filter(({ length }) => isMinority(length, network.nodeCount));
+}
 
 export function sourceMarks(
   { result, params, status }: Outcome<"sources">,
@@ -29,14 +35,11 @@ export function sourceMarks(
   const forbidden =
     params.forbidden?.map(network.idOf) ??
     network.document.nodes.filter((node) => node.forbidden).map(({ id }) => id);
-  // Where one source serves all, its region is the whole network, and shading it says nothing.
-  const areas = result.regions
-    .map(({ nodes }) => nodes)
-    .filter(({ length }) => length !== network.nodes.size);
+  const areas = regionsToShade(result.regions, network);
   return [
     status === "infeasible"
       ? areaMark("Cannot be served", areas)
-      : areaMark("In a region that needs a source", areas, NEEDS_SOURCE),
+      : areaMark("Needs a source", areas, NEEDS_SOURCE),
     nodeMark("Forbidden sites", "forbidden", forbidden),
     nodeMark("Existing sources", "existing", result.existing),
     nodeMark("New sources", "source", result.sources),
@@ -63,9 +66,10 @@ export function shortfallMarks(
 
 export function augmentMarks(
   { result, status }: Outcome<"augment">,
+  network: IndexedNetwork,
   item: number | undefined,
 ): Mark[] {
-  const areas = result.regions.map(({ nodes }) => nodes);
+  const areas = regionsToShade(result.regions, network);
   if (status === "infeasible") return [areaMark("Stays below the target", areas)];
   if (item !== undefined)
     return [{ kind: "new-links", label: "Proposed link", links: [result.links[item]] }];

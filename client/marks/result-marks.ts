@@ -25,7 +25,7 @@ export function resultMarks(outcome: Outcome, network: IndexedNetwork, focus?: F
   const item = typeof focus === "number" ? focus : undefined;
   const hierarchy = hierarchyOf(outcome, unitOf(outcome, network.document.unit));
   if (hierarchy) {
-    if (item === undefined) return hierarchyMarks(hierarchy);
+    if (item === undefined) return hierarchyMarks(hierarchy, network.nodeCount);
     const { kind, tree, bands, strength } = hierarchy;
     const tone = toneOf(bands, strength(tree.sets[item]));
     return regionMarks(kind === "tiers" ? "Tier" : "Region", tree.members(item), network, tone);
@@ -57,7 +57,7 @@ export function resultMarks(outcome: Outcome, network: IndexedNetwork, focus?: F
     case "check-sources":
       return shortfallMarks(result, network, item);
     case "augment":
-      return augmentMarks(outcome, item);
+      return augmentMarks(outcome, network, item);
     default:
       return [];
   }

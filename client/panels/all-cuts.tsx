@@ -35,32 +35,24 @@ function Cuts({ result }: { result: Result<"all-min-cuts"> }): VNode {
   const hasMore = Number(count) > cuts.length && value !== 0 && value !== "unlimited";
   return (
     <>
-      <div class="row stepper">
-        <Button
-          icon={ChevronLeft}
-          label="Previous cut"
-          disabled={cuts.length < 2}
-          onClick={() => step(-1)}
-        />
-        <strong class="grow" role="status">
-          {isBalanced
-            ? "Most even cut"
-            : `Cut ${position + 1} of ${formatNumber(cuts.length)}${hasMore ? " listed" : ""}`}
-        </strong>
-        <Button
-          icon={ChevronRight}
-          label="Next cut"
-          disabled={cuts.length < 2}
-          onClick={() => step(1)}
-        />
-        <Button
-          icon={Scale}
-          pressed={isBalanced}
-          onClick={() => focusOn(isBalanced ? 0 : "most-balanced")}
-        >
-          Most even
-        </Button>
-      </div>
+      {cuts.length > 1 && (
+        <div class="row stepper">
+          <Button icon={ChevronLeft} label="Previous cut" onClick={() => step(-1)} />
+          <strong class="grow" role="status">
+            {isBalanced
+              ? "Most even cut"
+              : `Cut ${position + 1} of ${formatNumber(cuts.length)}${hasMore ? " listed" : ""}`}
+          </strong>
+          <Button icon={ChevronRight} label="Next cut" onClick={() => step(1)} />
+          <Button
+            icon={Scale}
+            pressed={isBalanced}
+            onClick={() => focusOn(isBalanced ? 0 : "most-balanced")}
+          >
+            Most even
+          </Button>
+        </div>
+      )}
       <NodeList title={`It cuts off ${countOf(cut.side.length, "node")}`} nodes={cut.side} />
       <CutLinks title="Links in this cut" links={result.links.filter(({ id }) => own.has(id))} />
       {cuts.length > 1 && (

@@ -48,7 +48,7 @@ export function DemandControls({
         <AmountForm
           label={
             measure.value === "links"
-              ? "Separate routes from every node to the sources"
+              ? "Separate routes for every node"
               : "What every node must be able to draw"
           }
           param="demand"

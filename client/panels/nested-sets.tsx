@@ -45,14 +45,14 @@ export function NestedSets({ outcome }: { outcome: Outcome }): VNode | null {
   function describe(id: number): [string, string] {
     const set = tree.sets[id];
     const value = amountText(strength(set));
-    return [`${value} · ${nameOf(set)}`, `${nameOf(set)}: ${value}`];
+    return [nameOf(set), `${nameOf(set)}: ${value}`];
   }
 
   const title = isTiers ? "Tiers, strongest first" : "Regions, weakest first";
   return (
     <>
       <section class="list">
-        <h3>How they nest</h3>
+        <h3>{isTiers ? "How they nest" : "How the weakest nest"}</h3>
         <Icicle
           hierarchy={hierarchy}
           chosen={chosen?.id}

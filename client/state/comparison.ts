@@ -45,7 +45,12 @@ function sideMap(side: "before" | "after"): SideMap {
     const around = isTooLarge(revision)
       ? { solveId: solve.outcome ? solve.id : undefined }
       : undefined;
-    return { networkId: solve.networkId, revision: solve.revision, around };
+    return {
+      networkId: solve.networkId,
+      revision: solve.revision,
+      around,
+      nodeCount: revision.nodes,
+    };
   });
   const scene = computed(() => {
     const [drawing, outcome] = [drawn.drawing.value, comparison.data.value?.[side].solve.outcome];

@@ -16,6 +16,7 @@ export interface Subject {
   networkId: number;
   revision: number;
   around?: { solveId?: number; nodes?: string[] };
+  nodeCount?: number;
 }
 
 export interface DrawnNetwork {
@@ -41,7 +42,7 @@ export function drawnNetwork(subjectOf: () => Subject | undefined): DrawnNetwork
     key: subjectOf,
     load: async (subject, signal) => ({
       subject,
-      indexed: new IndexedNetwork(await loadDocument(subject, signal)),
+      indexed: new IndexedNetwork(await loadDocument(subject, signal), subject.nodeCount),
     }),
     keep: (before, after) => before.networkId === after.networkId,
   });

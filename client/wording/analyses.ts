@@ -11,12 +11,12 @@ interface Wording {
 export const ANALYSES: Record<AnalysisName, Wording> = {
   "min-cut": {
     title: "Weakest cut",
-    term: "minimum cut",
+    term: "Minimum cut",
     question: "Where does it break first?",
   },
   "all-min-cuts": {
     title: "All weakest cuts",
-    term: "all minimum cuts",
+    term: "All minimum cuts",
     question: "Where else is it just as weak?",
   },
   "cut-tree": {
@@ -26,7 +26,7 @@ export const ANALYSES: Record<AnalysisName, Wording> = {
   },
   "extreme-sets": {
     title: "Weak regions",
-    term: "extreme sets",
+    term: "Extreme sets",
     question: "Which regions hang by a thread?",
   },
   connectivity: {
@@ -36,32 +36,32 @@ export const ANALYSES: Record<AnalysisName, Wording> = {
   },
   "set-function": {
     title: "Set functions",
-    term: "posimodular optimization",
+    term: "Posimodular optimization",
     question: "Which region can draw on the least?",
   },
   failures: {
     title: "Failures",
-    term: "single-failure analysis",
+    term: "Single-failure analysis",
     question: "Which failure hurts most?",
   },
   sources: {
     title: "Source plan",
-    term: "source location",
+    term: "Source location",
     question: "Where must the sources go?",
   },
   "check-sources": {
     title: "Plan check",
-    term: "source feasibility",
+    term: "Source feasibility",
     question: "Are my own sources enough?",
   },
   "source-curve": {
     title: "Cost curve",
-    term: "parametric source location",
+    term: "Parametric source location",
     question: "What does each demand cost?",
   },
   augment: {
     title: "New links",
-    term: "edge-connectivity augmentation",
+    term: "Edge-connectivity augmentation",
     question: "Which links should I add?",
   },
 };

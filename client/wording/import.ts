@@ -27,6 +27,7 @@ export const OPTION_LABELS: Record<keyof ReadOptions | "missingCapacity", string
   nodeSheet: "Sheet with the nodes",
   unit: "Unit of bare numbers",
   arcs: "Two opposite arcs become",
+  coordinates: "Coordinates are",
   missingCapacity: "Capacity of links that have none",
   sourceColumn: "From",
   targetColumn: "To",

@@ -4,8 +4,10 @@ import { SolveBadge } from "../pages/history/solve-badge.tsx";
 import { runAgain } from "../state/history.ts";
 import { answer, cancelRunning, running } from "../state/workspace/answer.ts";
 import { presentCut, sourceCurve } from "../state/workspace/baselines.ts";
+import { isFillingGaps } from "../state/workspace/params.ts";
 import { isProofOpen, report } from "../state/workspace/report.ts";
 import { Button } from "../ui/button.tsx";
+import { Headline } from "../ui/headline.tsx";
 import { ErrorMessage, Loading, Warning } from "../ui/status.tsx";
 import { formatAge, formatTime } from "../wording/times.ts";
 import { AnswerActions } from "./answer-actions.tsx";
@@ -37,9 +39,7 @@ export function AnswerCard({ children }: { children?: ComponentChildren }): VNod
             : "Not in the history yet"}
         </small>
       </div>
-      <p class="headline" role="status">
-        {solve.headline}
-      </p>
+      <Headline text={solve.headline} />
       {children}
       {solve.note && <p class="note">{solve.note}</p>}
       {warnings.length > 0 && (
@@ -47,6 +47,11 @@ export function AnswerCard({ children }: { children?: ComponentChildren }): VNod
           {warnings.map((warning) => (
             <p key={warning}>{warning}</p>
           ))}
+          {warnings.some((warning) => warning.includes("missingCapacity")) && (
+            <Button onClick={() => (isFillingGaps.value = true)}>
+              Fill the missing capacities
+            </Button>
+          )}
         </Warning>
       )}
       <Proof />

@@ -1,4 +1,3 @@
-import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import type { Measure } from "../../shared/network/measure.ts";
 import { type Amount, formatAmount } from "../../shared/network/quantity.ts";
@@ -7,6 +6,7 @@ import { navigate } from "../state/router.ts";
 import { network } from "../state/workspace/network.ts";
 import {
   explore,
+  isFillingGaps,
   isSwitchedOff,
   measure,
   panelRoute,
@@ -43,13 +43,12 @@ function setMeasure(measure: Measure | undefined, missingCapacity?: Amount): voi
 /** The measure and the what-if, which hold for every analysis. */
 export function Assumptions(): VNode {
   const gaps = revision.data.value?.linksWithoutCapacity ?? 0;
-  const filling = useSignal(false);
   const filler = params.value.missingCapacity as Amount | undefined;
   const label = `Capacity of the ${countOf(gaps, "link that has", "links that have")} none`;
 
   function choose(next: Measure): void {
-    filling.value = gaps > 0 && next === "capacity";
-    if (!filling.value) setMeasure(gaps === 0 && next === "links" ? next : undefined);
+    isFillingGaps.value = gaps > 0 && next === "capacity";
+    if (!isFillingGaps.value) setMeasure(gaps === 0 && next === "links" ? next : undefined);
   }
 
   function fill(text: string): void {
@@ -63,7 +62,7 @@ export function Assumptions(): VNode {
       <div class="assumptions-row">
         <Segments<Measure>
           label="Measure cuts by"
-          value={filling.value ? "capacity" : measure.value}
+          value={isFillingGaps.value ? "capacity" : measure.value}
           choices={[
             ["capacity", "Capacity"],
             ["links", "Link count"],
@@ -77,7 +76,7 @@ export function Assumptions(): VNode {
           onChoose={({ table, id }) => isSwitchedOff(table, id) || switchPart(table, id)}
         />
       </div>
-      {(filling.value || filler !== undefined) && (
+      {(isFillingGaps.value || filler !== undefined) && (
         <Field label={label}>
           <TextInput
             label={label}

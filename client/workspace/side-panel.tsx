@@ -62,7 +62,7 @@ export function SidePanel({ panel }: { panel: Panel }): VNode {
           <>
             <header>
               <h2>{wording.question}</h2>
-              <p class="term">{wording.term}</p>
+              <p class="hint">{wording.term}</p>
             </header>
             <OldRevision panel={panel} />
           </>

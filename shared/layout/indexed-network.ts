@@ -14,6 +14,8 @@ export interface Part {
 /** A document with look-ups. It may be a part of a large network, so any id may be unknown. */
 export class IndexedNetwork {
   readonly document: NetworkDocument;
+  /** Of the whole network. */
+  readonly nodeCount: number;
   readonly nodes: ReadonlyMap<string, NodeRecord>;
   readonly links: ReadonlyMap<string, LinkRecord>;
   /** The links of each shared-risk group. */
@@ -21,8 +23,9 @@ export class IndexedNetwork {
   readonly #incident = new Map<string, LinkRecord[]>();
   readonly #named = new Map<string, NodeRecord[]>();
 
-  constructor(document: NetworkDocument) {
+  constructor(document: NetworkDocument, nodeCount = document.nodes.length) {
     this.document = document;
+    this.nodeCount = nodeCount;
     this.nodes = new Map(document.nodes.map((node) => [node.id, node]));
     this.links = new Map(document.links.map((link) => [link.id, link]));
     for (const node of document.nodes) if (node.name) append(this.#named, node.name, node);

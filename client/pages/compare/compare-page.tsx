@@ -6,6 +6,7 @@ import { hasWebGl } from "../../map/webgl.ts";
 import { comparison, type SideMap, sideMaps } from "../../state/comparison.ts";
 import { navigate } from "../../state/router.ts";
 import { Button } from "../../ui/button.tsx";
+import { Headline } from "../../ui/headline.tsx";
 import { Link } from "../../ui/link.tsx";
 import { ErrorMessage, Loading } from "../../ui/status.tsx";
 import { useTitle } from "../../ui/title.ts";
@@ -65,7 +66,7 @@ function Side({ label, solve, map }: { label: string; solve: SolveSummary; map: 
         <small>
           {networkName} · revision {revision} · {formatTime(createdAt)}
         </small>
-        <p class="headline">{headline ?? error}</p>
+        <Headline text={headline ?? error} />
         {note && <p class="note">{note}</p>}
       </div>
       {hasWebGl() && (

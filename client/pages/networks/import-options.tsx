@@ -17,6 +17,10 @@ const FIXED_CHOICES: Partial<Record<ImportOption, Choices<string>>> = {
     ["point", "Point: 1.5"],
     ["comma", "Comma: 1,5"],
   ],
+  coordinates: [
+    ["degrees", "Longitude and latitude"],
+    ["plane", "On a plane"],
+  ],
   arcs: [
     ["max", "One link, of the larger"],
     ["min", "One link, of the smaller"],
@@ -144,6 +148,7 @@ export function ReadingOptions(): VNode {
     "encoding",
     "decimal",
     "arcs",
+    "coordinates",
     ...(isTable(report) ? tableOptions : []),
   ];
   return (

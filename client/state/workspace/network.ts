@@ -33,7 +33,7 @@ export const loaded = drawnNetwork(() => {
   if (!isPartial.value) return { networkId, revision: number };
   const isCentred = centre.value?.networkId === networkId && centre.value.solveId === solveId.value;
   const around = isCentred ? { nodes: centre.value?.nodes } : { solveId: solveId.value };
-  return { networkId, revision: number, around };
+  return { networkId, revision: number, around, nodeCount: revision.data.value.nodes };
 });
 
 export const baseNetwork = computed(() => loaded.network.data.value?.indexed);

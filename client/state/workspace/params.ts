@@ -1,12 +1,12 @@
 /** The parameters of the open analysis. They live in the URL. */
-import { computed } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { AnalysisName, Params as ParamsOf } from "../../../shared/analyses/registry.ts";
 import { LINKS_UNIT } from "../../../shared/network/quantity.ts";
 import type { Params } from "../../api/solving.ts";
 import type { Without } from "../../marks/what-if-marks.ts";
 import { navigate } from "../router.ts";
 import { type NetworkRoute, networkRoute, type Panel } from "../routes.ts";
-import { place } from "./place.ts";
+import { networkId, place } from "./place.ts";
 import { networkUnit, newestRevision, revision } from "./revision.ts";
 
 /** The parameters that carry over from one analysis to the next. */
@@ -27,6 +27,13 @@ export const measure = computed(() => {
   const { measure, missingCapacity } = paramsOf("min-cut");
   const hasGaps = missingCapacity === undefined && revision.data.value?.linksWithoutCapacity !== 0;
   return measure ?? (hasGaps ? "links" : "capacity");
+});
+
+/** The user wants to measure by capacity, and has yet to say what the links without one have. */
+export const isFillingGaps = signal(false);
+
+effect(() => {
+  if (networkId.value === undefined || measure.value === "capacity") isFillingGaps.value = false;
 });
 
 /** The unit of demands and targets. */
