@@ -1,8 +1,22 @@
 export { AnalysisCache } from "./analyses/analysis-cache.ts";
 export { type AnalyzeOptions, analyze } from "./analyses/analyze.ts";
-export type { Status } from "./analyses/definition.ts";
+export * from "./analyses/by-name.ts";
+export type { Marks, Status } from "./analyses/definition.ts";
 export type { AnalysisName, Outcome, Params, Result } from "./analyses/registry.ts";
+export type { Report } from "./analyses/report.ts";
+export { markOutcome, reportOutcome } from "./analyses/report-outcome.ts";
 export { CheckError, InputError } from "./errors.ts";
+export type { ImportReport } from "./formats/import-report.ts";
+export type { ReadFormat, WriteFormat } from "./formats/options.ts";
+export { readCandidates } from "./formats/read-candidates.ts";
+export { ReadError } from "./formats/read-error.ts";
+export {
+  type ImportedNetwork,
+  type ReadNetworkOptions,
+  readNetwork,
+} from "./formats/read-network.ts";
+export { writeNetwork } from "./formats/write-network.ts";
+export { writeReportCsv } from "./formats/write-report.ts";
 export { createNetwork, type NetworkInput } from "./network/create-network.ts";
 export {
   type LinkRecord,
@@ -11,5 +25,8 @@ export {
   toDocument,
 } from "./network/document.ts";
 export { fromGraphology } from "./network/from-graphology.ts";
+export { generateNetwork } from "./network/generators.ts";
+export type { GeneratorOptions } from "./network/generators-schema.ts";
 export type { Network } from "./network/model.ts";
 export type { Amount } from "./network/quantity.ts";
+export { toGraphology } from "./network/to-graphology.ts";

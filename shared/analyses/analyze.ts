@@ -26,11 +26,13 @@ export async function analyze<Name extends AnalysisName>(
   { signal, onProgress, cache }: AnalyzeOptions = {},
 ): Promise<Outcome<Name>> {
   const definition = definitionOf(parseAnalysisName(name));
-  const network = await asNetwork(input);
+  const warnings: string[] = [];
+  const network = await asNetwork(input, warnings);
   const parsed = parseParams(name, givenParams, network.unit);
   // The whole network decides the default, so that a what-if never changes the measure.
-  const { measure, warnings } = chooseMeasure(network, parsed);
-  const params = { ...parsed, measure };
+  const choice = chooseMeasure(network, parsed);
+  const params = { ...parsed, measure: choice.measure };
+  warnings.push(...choice.warnings);
   const progress: Progress = (stage, fraction) => {
     onProgress?.(stage, fraction);
     signal?.throwIfAborted();
@@ -56,8 +58,8 @@ export async function analyze<Name extends AnalysisName>(
   } as Outcome<Name>;
 }
 
-async function asNetwork(input: Network | AbstractGraph): Promise<Network> {
+async function asNetwork(input: Network | AbstractGraph, warnings: string[]): Promise<Network> {
   if (!("forEachEdge" in input)) return input;
   const { fromGraphology } = await import("../network/from-graphology.ts");
-  return fromGraphology(input);
+  return fromGraphology(input, { onWarning: (warning) => warnings.push(warning) });
 }

@@ -49,7 +49,9 @@ export const extremeSets = defineAnalysis({
   report({ result: { sets, singles } }, _params, context) {
     const weakestFirst = (a: { value: Amount }, b: { value: Amount }) =>
       fromAmount(a.value) - fromAmount(b.value) || 0;
-    const regions = sets.filter(({ size }) => size < singles.length).sort(weakestFirst);
+    const regions = sets
+      .filter(({ size }) => size < singles.length)
+      .sort((a, b) => weakestFirst(a, b) || a.size - b.size);
     const nodes = singles.toSorted(weakestFirst);
     const [weakest] = regions;
     const found = `${countOf(regions.length, "region hangs", "regions hang")} by a thread`;

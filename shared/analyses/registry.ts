@@ -6,7 +6,11 @@ import { cutTree } from "./cut-tree.ts";
 import type { Analysis, ParsedParams, Status } from "./definition.ts";
 import { extremeSets } from "./extreme-sets.ts";
 import { minCut } from "./min-cut.ts";
-import { planningAnalyses } from "./planning-analyses.ts";
+import { augment } from "./planning/augment.ts";
+import { checkSources } from "./planning/check-sources.ts";
+import { failures } from "./planning/failures.ts";
+import { sourceCurve } from "./planning/source-curve.ts";
+import { sources } from "./planning/sources.ts";
 import { setFunction } from "./set-function/definition.ts";
 
 /** Every analysis, by the name of its command. */
@@ -16,7 +20,11 @@ export const analyses = {
   "extreme-sets": extremeSets,
   connectivity,
   "cut-tree": cutTree,
-  ...planningAnalyses,
+  sources,
+  "source-curve": sourceCurve,
+  "check-sources": checkSources,
+  augment,
+  failures,
   "set-function": setFunction,
 };
 

@@ -53,7 +53,9 @@ describe.each([
 });
 
 test("values that do not fit are rounded, but never to nothing", () => {
-  const column = Float64Array.from([1e-20, 0.1234567890123456, 98765.43210987654, 98766.12345678912]);
+  const column = Float64Array.from([
+    1e-20, 0.1234567890123456, 98765.43210987654, 98766.12345678912, 150000.0123456789,
+  ]);
   const grid = fitGrid(column);
   const weights = [...grid.weigh(column)];
   expect(grid.rounded).toBe(true);

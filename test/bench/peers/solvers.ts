@@ -1,0 +1,75 @@
+/** Cutplan and its peers, each as a fresh process: `{ solveMs, peakKb, values }`, or null if slow. */
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { familyGraph } from "../../support/families.ts";
+
+const COMMAND = JSON.parse(readFileSync("package.json", "utf8")).bin.cutplan;
+const PRINT_PEAK = `data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))`;
+
+export const folder = mkdtempSync(join(tmpdir(), "cutplan-bench-"));
+process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Writes lines "source target capacity", and gives the file's path. */
+export function familyFile(family, nodes, seed) {
+  const { source, target, weight } = familyGraph(family, nodes, seed);
+  const path = join(folder, `${family}-${nodes}.txt`);
+  const lines = Array.from(weight, (value, edge) => `${source[edge]} ${target[edge]} ${value}\n`);
+  writeFileSync(path, lines.join(""));
+  return path;
+}
+
+function run(program, args, seconds) {
+  const start = performance.now();
+  const options = { encoding: "utf8", maxBuffer: Infinity, killSignal: "SIGKILL" };
+  const child = spawnSync(program, args, { ...options, timeout: 1000 * seconds });
+  if (child.error?.code === "ETIMEDOUT") return null;
+  if (child.status !== 0) throw new Error(`${program} failed: ${child.error ?? child.stderr}`);
+  return { ...child, wholeMs: performance.now() - start };
+}
+
+/** Also gives `wholeMs`, for the command from start to exit. */
+export function cutplan(analysis, file, seconds) {
+  const args = ["--import", PRINT_PEAK, COMMAND, analysis, file, "--json"];
+  const child = run(process.execPath, args, seconds);
+  if (!child) return null;
+  const { result, stats } = JSON.parse(child.stdout);
+  return {
+    solveMs: stats.solveMs,
+    wholeMs: child.wholeMs,
+    peakKb: Number(child.stderr.trim().split("\n").at(-1)),
+    values: result.edges?.map(({ value }) => value) ?? [result.value],
+  };
+}
+
+const succeeds = (program, ...args) => spawnSync(program, args).status === 0;
+
+function solver(program, ...leading) {
+  return (analysis, file, seconds) => {
+    const child = run(program, [...leading, analysis, file], seconds);
+    return child && JSON.parse(child.stdout);
+  };
+}
+
+function lemon() {
+  const [source, program] = [join(import.meta.dirname, "lemon.cc"), join(folder, "lemon")];
+  const isBuilt = succeeds("g++", "-O3", "-march=native", source, "-llemon", "-o", program);
+  return isBuilt ? solver(program) : undefined;
+}
+
+function python(library) {
+  const program = ["python3", "/usr/bin/python3"].find((each) =>
+    succeeds(each, "-c", `import ${library}`),
+  );
+  return program && solver(program, join(import.meta.dirname, "python.py"), library);
+}
+
+/** Each gives a solver, or undefined where it is not installed. */
+export const peers = {
+  LEMON: lemon,
+  igraph: () => python("igraph"),
+  NetworkX: () => python("networkx"),
+};

@@ -1,0 +1,39 @@
+// The whole `extreme-sets` command at two sizes of each family, or on the files that are named.
+
+import { basename } from "node:path";
+import { parseArgs } from "node:util";
+import { familyNames } from "../support/families.ts";
+import { cutplan, familyFile, median } from "./peers/solvers.ts";
+
+const SIZES = [20_000, 200_000];
+const RUNS = 3;
+const MOST_SECONDS = 120;
+
+const { values: options, positionals: files } = parseArgs({
+  allowPositionals: true,
+  options: {
+    analysis: { type: "string", default: "extreme-sets" },
+    families: { type: "string", default: familyNames.join() },
+  },
+});
+
+function measure(file) {
+  const runs = Array.from({ length: RUNS }, () => cutplan(options.analysis, file, MOST_SECONDS));
+  if (runs.includes(null)) throw new Error(`${file} took more than ${MOST_SECONDS} s.`);
+  const seconds = median(runs.map(({ wholeMs }) => wholeMs)) / 1000;
+  const megabytes = Math.round(Math.max(...runs.map(({ peakKb }) => peakKb)) / 1024);
+  return { seconds, text: `${seconds.toFixed(2)} s, ${megabytes} MB` };
+}
+
+if (files.length > 0) {
+  console.log(`| file | \`${options.analysis}\` |\n| --- | ---: |`);
+  for (const file of files) console.log(`| ${basename(file)} | ${measure(file).text} |`);
+} else {
+  const headings = SIZES.map((nodes) => `${nodes.toLocaleString("en")} nodes`);
+  console.log(`| family | ${headings.join(" | ")} | growth |\n| --- | ---: | ---: | ---: |`);
+  for (const family of options.families.split(",")) {
+    const [small, large] = SIZES.map((nodes) => measure(familyFile(family, nodes, 1)));
+    const growth = (large.seconds / small.seconds).toFixed(1);
+    console.log(`| ${family} | ${small.text} | ${large.text} | ${growth}× |`);
+  }
+}
