@@ -2,6 +2,7 @@ import { createReadStream, readFileSync, statSync, writeFileSync } from "node:fs
 import { basename } from "node:path";
 import { isatty } from "node:tty";
 import { InputError } from "../../shared/errors.ts";
+import { decodeText } from "../../shared/formats/bytes/decode-text.ts";
 import { LIMITS } from "../../shared/formats/limits.ts";
 import { formatNumber } from "../../shared/wording.ts";
 import { codeOf, Failure } from "./failure.ts";
@@ -49,7 +50,6 @@ export async function readInput(path: string): Promise<FileContent> {
 
 /** A small text such as JSON, in whatever encoding an editor or a shell saved it. */
 export async function readText(path: string): Promise<string> {
-  const { decodeText } = await import("../../shared/formats/bytes/decode-text.ts");
   return (await decodeText((await readInput(path)).data)).text;
 }
 

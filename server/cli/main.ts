@@ -5,4 +5,7 @@ import { runProgram } from "./program.ts";
 process.stdout.on("error", () => {});
 process.stderr.on("error", () => {});
 
-process.exitCode = await runProgram(process.argv.slice(2));
+// No top-level await: in the bundle, what is loaded on demand would wait for this module to finish.
+runProgram(process.argv.slice(2)).then((status) => {
+  process.exitCode = status;
+});

@@ -43,6 +43,8 @@ await build({
   output: {
     dir: "dist/bin",
     comments: false,
+    // Less text is quicker to parse. Names stay, for the sake of stack traces.
+    minify: { compress: true, mangle: false, codegen: { removeWhitespace: true, asciiOnly: true } },
     // All that every command needs is one file.
     codeSplitting: { groups: [{ name: "common", tags: ["$initial"] }] },
   },
