@@ -17,9 +17,8 @@ export interface BudgetOptions {
 
 type Limit = "maxCalls" | "maxMemory" | "timeLimit";
 
-/** A run stopped at one of its limits, without an answer. */
+/** A run stopped at one of its limits. Its `name` stays "InputError", which outlives a thread. */
 export class BudgetError extends InputError {
-  override readonly name: string = "BudgetError";
   /** The option that would let it go on. */
   readonly limit: Limit;
   readonly calls: number;
