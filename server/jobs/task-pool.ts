@@ -1,6 +1,7 @@
 import type { Limits } from "../../shared/api/limits.ts";
 import { ServiceError } from "../service-error.ts";
 import type { RunTask, TaskInput, TaskName, TaskOutput } from "../tasks/tasks.ts";
+import { bytesIn } from "./memory.ts";
 import { shuttingDown, Thread } from "./thread.ts";
 
 interface Waiter {
@@ -11,7 +12,7 @@ interface Waiter {
 
 const THREADS = 3;
 const MOST_WAITING = 500;
-const HEAVY_BYTES = 200_000;
+const HEAVY_BYTES = 2_000_000;
 
 /** Runs the tasks that a request waits for. Heavy ones always leave a thread to the light ones. */
 export class TaskPool {
@@ -32,7 +33,7 @@ export class TaskPool {
     name: Name,
     input: TaskInput<Name>,
   ): Promise<TaskOutput<Name>> => {
-    const thread = await this.takeThread(isHeavy(name, input));
+    const thread = await this.takeThread(name === "generate" || bytesIn(input) > HEAVY_BYTES);
     const tooLong = () =>
       new ServiceError("time-limit", `The work was given up after ${this.seconds} seconds.`);
     const timer = setTimeout(() => thread.terminate(tooLong()), this.seconds * 1000);
@@ -73,15 +74,4 @@ export class TaskPool {
       return false;
     });
   }
-}
-
-/** Judged by the files, revisions and outcomes that it is given. */
-function isHeavy(name: TaskName, input: unknown): boolean {
-  return name === "generate" || bytesIn(input, 3) > HEAVY_BYTES;
-}
-
-function bytesIn(value: unknown, depth: number): number {
-  if (value instanceof Uint8Array) return value.length;
-  if (depth === 0 || typeof value !== "object" || value === null) return 0;
-  return Object.values(value).reduce((sum, part) => sum + bytesIn(part, depth - 1), 0);
 }

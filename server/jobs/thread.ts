@@ -2,7 +2,7 @@ import { Worker } from "node:worker_threads";
 import { runsFromSource } from "../installation.ts";
 import { errorCodeOf, ServiceError } from "../service-error.ts";
 import type { TaskInput, TaskName, TaskOutput } from "../tasks/tasks.ts";
-import { outOfMemory } from "./memory.ts";
+import { mayFit, outOfMemory } from "./memory.ts";
 import {
   type TaskProgress,
   transferList,
@@ -45,6 +45,7 @@ export class Thread {
     onProgress?: Pending["onProgress"],
   ): Promise<TaskOutput<Name>> {
     return new Promise((resolve, reject) => {
+      if (!mayFit(input, this.data.megabytes)) throw outOfMemory(this.data.megabytes);
       clearTimeout(this.idleTimer);
       Atomics.store(this.data.stopFlag, 0, 0);
       this.worker ??= this.start();

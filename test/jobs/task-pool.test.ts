@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { TaskPool } from "../../server/jobs/task-pool.ts";
 import { Thread } from "../../server/jobs/thread.ts";
@@ -10,7 +11,7 @@ test("heavy tasks leave a thread to light ones, and closing fails them all", asy
   const pool = new TaskPool(limitsSchema.parse({}), SCRIPTED_SOLVER);
   const heavy = Array.from({ length: 5 }, () =>
     pool
-      .run("solve", { bytes: new Uint8Array(2 ** 20), params: { from: ["deaf"] } })
+      .run("solve", { bytes: new Uint8Array(2 ** 22), params: { from: ["deaf"] } })
       .catch(({ code }) => code),
   );
   expect(await pool.run("solve", { params: {} })).toMatchObject({ state: "done" });
@@ -34,4 +35,15 @@ test("a real thread reports progress, and lives on after a solve is stopped", as
   await expect(stopped).rejects.toThrow();
   expect(thread.isAlive).toBe(true);
   expect((await run("sources", { demand: 2 })).state).toBe("done");
+});
+
+test("a file that cannot fit is refused before a thread starts, packed or not", async () => {
+  const thread = new Thread(32);
+  const file = Buffer.alloc(20 * 2 ** 20, "a,b\n");
+  for (const bytes of [file, gzipSync(file)]) {
+    await expect(thread.run("importUpload", { bytes })).rejects.toMatchObject({
+      code: "out-of-memory",
+    });
+  }
+  expect(thread.isAlive).toBe(false);
 });
