@@ -33,8 +33,11 @@ it("keeps solves over HTTP in the history, refusals too", async () => {
     expect(sets.map(({ nodes, value }) => `${nodes}:${value}`).sort()).toEqual(["a,b:1", "c,d:1"]);
   }
 
-  const refused = await solve({ function: { values: [0, 1, 3, 1] } });
-  expect(JSON.stringify(refused.error)).toMatch(/not posimodular/);
+  const refused = await api.refused(`POST /api/networks/${id}/solves?wait=100`, {
+    analysis: "set-function",
+    params: { function: { values: [0, 1, 3, 1] } },
+  });
+  expect(refused.detail).toMatch(/not posimodular/);
   const { items } = await api.ok(`GET /api/networks/${id}/solves`);
   expect(items.map(({ state }) => state)).toEqual(["failed", "done", "done"]);
 });
