@@ -7,6 +7,8 @@ export const LIMITS = {
   bytes: 500_000_000,
   /** Of a workbook once unpacked, whose cells take far more memory than their text. */
   workbookBytes: 250_000_000,
+  /** In the rectangles that its sheets span, empty cells included. */
+  workbookCells: 50_000_000,
   nodes: 5_000_000,
   links: 15_000_000,
   /** Differently named columns or attributes, on the nodes and again on the links. */
@@ -17,6 +19,7 @@ export const LIMITS = {
 const COUNTED: Record<keyof typeof LIMITS, string> = {
   bytes: "bytes",
   workbookBytes: "bytes in its sheets",
+  workbookCells: "cells in its sheets, up to their last rows and columns",
   nodes: "nodes",
   links: "links",
   columns: "columns or attribute names",

@@ -2,6 +2,7 @@ import { InputError } from "../errors.ts";
 import { quote } from "../wording.ts";
 import { type Candidate, defaultLinkId, type Json, type Network } from "./model.ts";
 import { NumberColumn } from "./number-column.ts";
+import { TextIndex } from "./text-index.ts";
 
 type Attributes = Iterable<readonly [string, Json]>;
 type AttributeColumns = Map<string, (Json | undefined)[]>;
@@ -162,6 +163,10 @@ function setAttributes(columns: AttributeColumns, row: number, attributes: Attri
 /** A link whose id an earlier link has taken gets a suffix: "e1", "e1#2". */
 export function uniqueLinkIds(given: readonly (string | undefined)[], linkCount: number): string[] {
   if (given.length === 0) return [];
+  const distinct = new TextIndex();
+  for (const id of given) if (id !== undefined) distinct.add(id);
+  if (distinct.texts.length === linkCount) return distinct.texts;
+
   const reserved = new Set(given);
   const lastSuffix = new Map<string, number>();
   return Array.from({ length: linkCount }, (_, link) => {

@@ -60,7 +60,8 @@ function nodeKeys(ids: readonly string[]): string[] {
 }
 
 function attributeNames(names: Iterable<string>, fields: string): Map<string, string> {
-  const giveName = nameGiver(fields);
+  // graphology copies attributes by assignment, which loses "__proto__".
+  const giveName = nameGiver(`${fields} __proto__`);
   return new Map(Array.from(names, (name) => [name, giveName(name)]));
 }
 

@@ -3,7 +3,7 @@
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
 import { familyNames } from "../support/families.ts";
-import { cutplan, familyFile, median } from "./peers/solvers.ts";
+import { command, familyFile, summarize } from "./peers/solvers.ts";
 
 const SIZES = [20_000, 200_000];
 const RUNS = 3;
@@ -18,11 +18,8 @@ const { values: options, positionals: files } = parseArgs({
 });
 
 function measure(file) {
-  const runs = Array.from({ length: RUNS }, () => cutplan(options.analysis, file, MOST_SECONDS));
-  if (runs.includes(null)) throw new Error(`${file} took more than ${MOST_SECONDS} s.`);
-  const seconds = median(runs.map(({ wholeMs }) => wholeMs)) / 1000;
-  const megabytes = Math.round(Math.max(...runs.map(({ peakKb }) => peakKb)) / 1024);
-  return { seconds, text: `${seconds.toFixed(2)} s, ${megabytes} MB` };
+  const run = () => command([options.analysis, file], MOST_SECONDS);
+  return summarize(Array.from({ length: RUNS }, run));
 }
 
 if (files.length > 0) {

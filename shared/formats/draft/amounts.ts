@@ -1,10 +1,17 @@
 import { shiftDecimal } from "../../network/decimal.ts";
 import { convertQuantity, parseUnit, type Unit } from "../../network/quantity.ts";
-import { countOf, quote } from "../../wording.ts";
+import { countOf } from "../../wording.ts";
 import type { Draft } from "./draft.ts";
 import { knownUnit, parseHeading } from "./headings.ts";
 import { type ChosenColumn, cellError, forEachNumber } from "./number-cells.ts";
 import type { Cells } from "./records.ts";
+import { remembering } from "./remembering.ts";
+
+/** Takes numbers in one written unit to the network's. */
+interface Converter {
+  convert(value: number): number | undefined;
+  readonly isPrefixed: boolean;
+}
 
 const POWER_UNITS = ["W", "VA"];
 
@@ -15,7 +22,6 @@ const POWER_UNITS = ["W", "VA"];
 export class AmountReader {
   unit: string | undefined;
   private readonly draft: Draft;
-  private readonly units = new Map<string, Unit | undefined>();
   /** Whether the unit of bare numbers is known, rather than taken from other cells. */
   private isStated: boolean;
   private firstBare?: string;
@@ -38,6 +44,7 @@ export class AmountReader {
     if (column === "LinkSpeed" && records.columns.has("LinkSpeedUnits")) this.unit ??= "bit/s";
     const unitCells = findUnitCells(chosen);
     const values = new Float64Array(rows).fill(Number.NaN);
+    const converterOf = remembering((text: string) => this.converter(text));
     let negatives = 0;
     forEachNumber(this.draft, chosen, (row, value, suffix) => {
       if (value === Infinity && role === "demandColumn")
@@ -45,7 +52,10 @@ export class AmountReader {
       if (value < 0 && role !== "demandColumn") throw cellError(chosen, row, "is negative");
       const unit = suffix || String(unitCells?.[row] ?? "") || stated;
       if (value < 0) negatives++;
-      else values[row] = this.convert(chosen, row, value, unit);
+      else if (value === Infinity || unit === undefined || unit === this.unit) values[row] = value;
+      else values[row] = this.convert(chosen, row, value, converterOf(unit));
+      if (unit === undefined && value > 0 && value < Infinity)
+        this.firstBare ??= records.place(row, column);
     });
     if (negatives > 0) this.draft.leaveOut(`${countOf(negatives, "negative demand")}`);
     return values;
@@ -62,30 +72,25 @@ export class AmountReader {
     if (this.mixesPower) draft.warnings.push("Watts and volt-amperes are taken to be the same.");
   }
 
-  private convert(chosen: ChosenColumn, row: number, value: number, text?: string): number {
-    const { records, column } = chosen;
-    if (value === Infinity || (text !== undefined && text === this.unit)) return value;
-    if (text === undefined) {
-      if (value > 0) this.firstBare ??= records.place(row, column);
-      return value;
-    }
-    const unit = this.parse(text);
-    if (!unit) throw cellError(chosen, row, `has the unknown unit ${quote(text)}`);
-    this.unit ??= unit.base;
-    if (unit.power > 0) this.firstPrefixed ??= lowerFirst(records.place(row, column));
-    const converted = convertQuantity({ value, unit }, this.unit) ?? this.asPower(value, unit);
+  private convert(chosen: ChosenColumn, row: number, value: number, converter?: Converter): number {
+    if (!converter) throw cellError(chosen, row, "has no unit that Cutplan knows");
+    const converted = converter.convert(value);
     if (converted === undefined)
       throw cellError(chosen, row, `cannot be converted to ${this.unit}`);
     if (converted === Infinity) throw cellError(chosen, row, "is too large");
+    if (converter.isPrefixed)
+      this.firstPrefixed ??= lowerFirst(chosen.records.place(row, chosen.column));
     return converted;
   }
 
-  private parse(text: string): Unit | undefined {
-    if (!this.units.has(text)) {
-      const symbol = knownUnit(text.replace(/\s/g, ""));
-      this.units.set(text, symbol ? (parseUnit(symbol) ?? { power: 0, base: symbol }) : undefined);
-    }
-    return this.units.get(text);
+  private converter(text: string): Converter | undefined {
+    const symbol = knownUnit(text.replace(/\s/g, ""));
+    if (!symbol) return undefined;
+    const unit = parseUnit(symbol) ?? { power: 0, base: symbol };
+    this.unit ??= unit.base;
+    const convert = (value: number) =>
+      convertQuantity({ value, unit }, this.unit) ?? this.asPower(value, unit);
+    return { convert: remembering(convert), isPrefixed: unit.power > 0 };
   }
 
   /** Lines are rated in MVA and loads in MW, and planners compare the two. */

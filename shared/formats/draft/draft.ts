@@ -1,4 +1,5 @@
 import type { Json } from "../../network/model.ts";
+import { TextIndex } from "../../network/text-index.ts";
 import { formatNumber, quote } from "../../wording.ts";
 import type { ImportReport } from "../import-report.ts";
 import { checkLimit } from "../limits.ts";
@@ -26,7 +27,6 @@ export class Draft {
     leftOut: [],
   };
 
-  nodeIds: string[] = [];
   readonly nodes = new Records((node) => `Node ${quote(this.nodeIds[node])}`);
   /** Later sheets override earlier ones. */
   readonly nodeSheets: NodeSheet[] = [{ records: this.nodes }];
@@ -47,7 +47,7 @@ export class Draft {
   /** The columns that the format itself prescribes. The caller's options come first. */
   readonly defaults: Partial<Record<ColumnOption, string>> = {};
 
-  private readonly positions = new Map<string, number>();
+  private ids = new TextIndex();
   private readonly declared: boolean[] = [];
 
   constructor(options: ReadOptions) {
@@ -60,22 +60,18 @@ export class Draft {
     this.warnings.push(`Left out: ${part}.`);
   }
 
+  get nodeIds(): readonly string[] {
+    return this.ids.texts;
+  }
+
   findNode(id: string): number | undefined {
-    // Numbered nodes are indexed only if someone asks for one by its id.
-    for (let node = this.positions.size; node < this.nodeIds.length; node++) {
-      this.positions.set(this.nodeIds[node], node);
-    }
-    return this.positions.get(id);
+    return this.ids.find(id);
   }
 
   /** The position of a node, which is added if it is new. */
   node(id: string): number {
-    let node = this.findNode(id);
-    if (node === undefined) {
-      checkLimit("nodes", this.nodeIds.length + 1);
-      node = this.nodeIds.push(id) - 1;
-      this.positions.set(id, node);
-    }
+    const node = this.ids.add(id);
+    checkLimit("nodes", node + 1);
     return node;
   }
 
@@ -94,19 +90,21 @@ export class Draft {
   /** Adds the nodes "1" to `count`, for formats that only number them. */
   numberNodes(count: number): void {
     checkLimit("nodes", count);
-    for (let node = 1; node <= count; node++) this.nodeIds.push(String(node));
+    const ids = new Array<string>(count);
+    for (let node = 0; node < count; node++) ids[node] = String(node + 1);
+    this.ids = new TextIndex(ids);
   }
 
   /** Takes the nodes' ids from a column where it has them, unless two would then be alike. */
   renameNodes(column: string): void {
-    const cells = this.nodes.columns.get(column) ?? [];
+    const cells = this.nodes.columns.get(column);
+    if (!cells) return;
     const ids = this.nodeIds.map((id, node) =>
       typeof cells[node] === "string" ? cells[node] : id,
     );
-    if (cells.length === 0 || new Set(ids).size < ids.length) return;
-    this.nodeIds = ids;
+    if (new Set(ids).size < ids.length) return;
+    this.ids = new TextIndex(ids);
     this.nodes.columns.delete(column);
-    this.positions.clear();
   }
 
   addLink(source: number, target: number, line?: number): number {
@@ -126,7 +124,8 @@ export class Draft {
     for (let link = 0; link < this.linkCount; link++) {
       const end = this.declared[this.source[link]] ? this.target[link] : this.source[link];
       if (this.declared[end]) continue;
-      const fault = `the link ${this.ends(link)} needs the node ${quote(this.nodeIds[end])}, which the file does not declare.`;
+      const subject = this.links.lines.get(link) ? `the link ${this.ends(link)}` : "it";
+      const fault = `${subject} needs the node ${quote(this.nodeIds[end])}, which the file does not declare.`;
       throw this.links.error(link, fault);
     }
   }

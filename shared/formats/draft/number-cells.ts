@@ -6,6 +6,7 @@ import { chooseDecimalMark } from "./decimal-mark.ts";
 import type { Draft } from "./draft.ts";
 import { type DecimalMark, parseNumberText, type WrittenNumber } from "./number-text.ts";
 import type { Records } from "./records.ts";
+import { remembering } from "./remembering.ts";
 
 /** A column and the role that it was chosen for. */
 export interface ChosenColumn {
@@ -43,6 +44,7 @@ export function forEachNumber(
   const { records, column } = chosen;
   const cells = records.column(column);
   const placeholders: number[] = [];
+  const read = remembering((text: string) => readText(draft, chosen.role, text, mark));
   for (let row = 0; row < cells.length; row++) {
     const cell = cells[row];
     if (cell === undefined || cell === null) continue;
@@ -51,7 +53,7 @@ export function forEachNumber(
       continue;
     }
     const text = typeof cell === "object" ? "{}" : String(cell).trim();
-    const number = readText(draft, chosen.role, text, mark);
+    const number = read(text);
     if (number) visit(row, number.value, number.suffix);
     else if (isPlaceholder(text, chosen.role)) placeholders.push(row);
     else if (text !== "") throw cellError(chosen, row, notANumber(draft));

@@ -51,12 +51,17 @@ export function addJsonLinks(draft: Draft, graph: JsonGraph): void {
   const { sourceColumn, targetColumn } = draft.options;
   const chosen = sourceColumn && targetColumn ? [sourceColumn, targetColumn] : undefined;
   if (chosen) Object.assign(draft.report.used, { sourceColumn, targetColumn });
+  // NetworkX 1 names its nodes, and yet gives a link's ends as places in their list.
+  const places =
+    graph.nodes && linksByPlace(graph) && !draft.nodeIds.some((id) => /^\d+$/.test(id));
+  const idOf = (end: Json) =>
+    (places && typeof end === "number" && draft.nodeIds[end]) || toId(end);
   graph.links.forEach((item, index) => {
     const record = toLinkRecord(item);
     const keys =
       chosen ?? END_KEYS.find((pair) => pair.some((key) => key in record)) ?? END_KEYS[0];
     const [source, target] = keys.map((key) => {
-      const id = Object.hasOwn(record, key) ? toId(record[key]) : undefined;
+      const id = Object.hasOwn(record, key) ? idOf(record[key]) : undefined;
       if (id !== undefined) return draft.node(id);
       throw new ReadError(`Link ${formatNumber(index + 1)} has no "${key}".`, {
         option: key === keys[0] ? "sourceColumn" : "targetColumn",

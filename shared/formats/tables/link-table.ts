@@ -45,9 +45,6 @@ class RowReader {
     draft.report.linkColumns = [...(header.names ?? [sourceColumn, targetColumn])];
     draft.directed = undefined;
     draft.links.table = draft.nodes.table = table;
-    if (!header.names && header.source + header.target === 1) {
-      draft.defaults.capacityColumn = this.nameAt(2);
-    }
   }
 
   read(cells: readonly Cell[], line: number): void {
@@ -97,6 +94,8 @@ class RowReader {
       const fault = `there are ${cells.length} cells under ${this.header.names.length} headings, the last ${quote(String(cells.at(-1)))}. ${advice}`;
       throw rowError(rowWord, line, fault);
     }
+    const followsEnds = at === 2 && this.header.source + this.header.target === 1;
+    if (followsEnds) this.draft.defaults.capacityColumn = this.nameAt(at);
     this.routes[at] = { cells: this.draft.links.column(this.nameAt(at)), owner: "link" };
     return this.routes[at];
   }

@@ -1,4 +1,4 @@
-import { unzipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readXlsxFile, { type SheetData } from "read-excel-file/universal";
 import { quote } from "../../wording.ts";
 import { checkLimit } from "../limits.ts";
@@ -14,8 +14,7 @@ export interface Sheet {
 export async function openWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   let sheets: Sheet[];
   try {
-    checkArchive(bytes);
-    const parsed = await readXlsxFile(new Uint8Array(bytes).buffer);
+    const parsed = await readXlsxFile(new Uint8Array(vettedCopy(bytes)).buffer);
     sheets = parsed.map(({ sheet, data }) => ({ name: sheet, table: toTable(sheet, data) }));
   } catch (error) {
     if (error instanceof ReadError) throw error;
@@ -26,21 +25,49 @@ export async function openWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   return filled;
 }
 
-function checkArchive(bytes: Uint8Array): void {
-  let [size, isWorkbook] = [0, false];
-  unzipSync(bytes, {
+/**
+ * The parser fills in every empty cell of a sheet's rectangle, and takes "#REF!" for an empty cell.
+ * So it gets a copy of the archive whose size is checked, and whose error cells are text.
+ */
+function vettedCopy(bytes: Uint8Array): Uint8Array {
+  let size = 0;
+  const parts = unzipSync(bytes, {
     filter({ name, originalSize }) {
-      if (/\.(xml|rels)$/.test(name)) size += originalSize;
-      isWorkbook ||= name === "xl/workbook.xml";
-      return false;
+      if (!/\.(xml|rels)$/.test(name)) return false;
+      size += originalSize;
+      checkLimit("workbookBytes", size);
+      return true;
     },
   });
-  checkLimit("workbookBytes", size);
-  if (!isWorkbook) {
+  if (!parts["xl/workbook.xml"]) {
     throw new ReadError(
       "The file is a zip archive but no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.",
     );
   }
+  let cells = 0;
+  for (const [name, part] of Object.entries(parts)) {
+    const xml = strFromU8(part);
+    cells += spannedCells(xml);
+    checkLimit("workbookCells", cells);
+    if (xml.includes(' t="e"')) parts[name] = strToU8(xml.replaceAll(' t="e"', ' t="str"'));
+  }
+  return zipSync(parts, { level: 0 });
+}
+
+/** From A1 to the last row, and to the last column that is more than a style. */
+function spannedCells(xml: string): number {
+  let [rows, columns] = [0, 1];
+  for (const [tag] of xml.matchAll(/<(?:\w+:)?(?:row|c)\s[^<>]*>/g)) {
+    const [, letters = "", digits = "0"] = /\sr\s*=\s*["']([A-Za-z]*)([^"']*)/.exec(tag) ?? [];
+    const column = [...letters.toUpperCase()].reduce(
+      (sum, letter) => 26 * sum + letter.charCodeAt(0) - 64,
+      0,
+    );
+    rows = Math.max(rows, Number(digits) || 0);
+    if (!tag.endsWith("/>")) columns = Math.max(columns, column);
+  }
+  // An empty row costs as much memory as several cells do.
+  return rows * Math.max(columns, 8);
 }
 
 function toTable(name: string, data: SheetData): Table {

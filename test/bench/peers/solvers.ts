@@ -31,18 +31,32 @@ function run(program, args, seconds) {
   return { ...child, wholeMs: performance.now() - start };
 }
 
-/** Also gives `wholeMs`, for the command from start to exit. */
-export function cutplan(analysis, file, seconds) {
-  const args = ["--import", PRINT_PEAK, COMMAND, analysis, file, "--json"];
-  const child = run(process.execPath, args, seconds);
+/** The built command with `--json`. `wholeMs` runs from its start to its exit. */
+export function command(args, seconds) {
+  const child = run(
+    process.execPath,
+    ["--import", PRINT_PEAK, COMMAND, ...args, "--json"],
+    seconds,
+  );
   if (!child) return null;
-  const { result, stats } = JSON.parse(child.stdout);
-  return {
-    solveMs: stats.solveMs,
-    wholeMs: child.wholeMs,
-    peakKb: Number(child.stderr.trim().split("\n").at(-1)),
-    values: result.edges?.map(({ value }) => value) ?? [result.value],
-  };
+  const peakKb = Number(child.stderr.trim().split("\n").at(-1));
+  return { json: JSON.parse(child.stdout), wholeMs: child.wholeMs, peakKb };
+}
+
+/** The median time and the highest peak of some runs of the command. */
+export function summarize(runs) {
+  if (runs.includes(null)) throw new Error("The command passed its time limit.");
+  const seconds = median(runs.map(({ wholeMs }) => wholeMs)) / 1000;
+  const megabytes = Math.round(Math.max(...runs.map(({ peakKb }) => peakKb)) / 1024);
+  return { seconds, text: `${seconds.toFixed(2)} s, ${megabytes} MB` };
+}
+
+export function cutplan(analysis, file, seconds) {
+  const done = command([analysis, file], seconds);
+  if (!done) return null;
+  const { result, stats } = done.json;
+  const values = result.edges?.map(({ value }) => value) ?? [result.value];
+  return { solveMs: stats.solveMs, peakKb: done.peakKb, values };
 }
 
 const succeeds = (program, ...args) => spawnSync(program, args).status === 0;
