@@ -104,32 +104,25 @@ export const allMinCuts = defineAnalysis({
   },
 
   report({ result: { value, count, cactus, cuts, mostBalanced, links } }, _params, context) {
-    const most = `The most balanced cuts off ${countOf(mostBalanced.side.length, "node")}`;
+    const isComplete = cuts.length === count;
     const listed = cuts.toSorted((a, b) => b.side.length - a.side.length);
     const tables = [
-      cutTable(
-        cuts.length === count ? "Minimum cuts" : "Some of the minimum cuts",
-        listed,
-        context,
-      ),
-      cutTable("The most balanced cut", [mostBalanced], context),
+      cutTable(isComplete ? "Minimum cuts" : "Some of the minimum cuts", listed, context),
+      ...(isComplete ? [] : [cutTable("The most balanced cut", [mostBalanced], context)]),
       linkTable("Links in any minimum cut", links, context),
     ];
-    if (value === 0 || value === "unlimited") {
-      const headline =
-        value === 0
-          ? `The network is in ${countOf(cactus.nodes.length, "piece")} already.`
-          : "Every cut of the network is unlimited.";
-      const pieces = value === 0 ? "pieces" : "nodes";
-      return {
-        headline,
-        notes: [`Any way to divide the ${pieces} is a minimum cut. ${most}.`],
-        tables,
-      };
+    const most = `The most balanced one cuts off ${countOf(mostBalanced.side.length, "node")}.`;
+    if (value === "unlimited") {
+      return { headline: "Every cut of the network is unlimited.", notes: [], tables };
     }
+    if (value === 0) {
+      const headline = `The network is in ${countOf(cactus.nodes.length, "piece")} already.`;
+      return { headline, notes: [`Any way to divide them is a minimum cut. ${most}`], tables };
+    }
+    const involved = `${countOf(links.length, "link lies", "links lie")} in at least one.`;
     return {
       headline: `The network has ${countOf(Number(count), "minimum cut")} of ${context.amount(value)}.`,
-      notes: [`${most}. ${countOf(links.length, "link lies", "links lie")} in at least one.`],
+      notes: count === 1 ? [] : [`${most} ${involved}`],
       tables,
     };
   },

@@ -11,7 +11,7 @@ import { countOf } from "../wording.ts";
 import { nodeListSchema } from "./common-params.ts";
 import { defineAnalysis } from "./definition.ts";
 import { cutValues } from "./forest-cuts.ts";
-import { homeSets, listSets, nestedSetSchema, verifySets } from "./nested-sets.ts";
+import { homeSets, listSets, memberNames, nestedSetSchema, verifySets } from "./nested-sets.ts";
 import type { ReportContext, ReportTable } from "./report.ts";
 import { cutTreeOf, hierarchyOf } from "./structure.ts";
 
@@ -85,6 +85,7 @@ export const connectivity = defineAnalysis({
     const tiers = sets.toSorted(
       (a, b) => fromAmount(a.connectivity) - fromAmount(b.connectivity) || b.size - a.size,
     );
+    const members = memberNames(sets, context.name, "tier");
     const tierTable: ReportTable = {
       title: "Tiers, from the whole network inward",
       columns: [
@@ -94,18 +95,18 @@ export const connectivity = defineAnalysis({
         { label: "Size", kind: "number" },
         { label: "Nodes", kind: "list" },
       ],
-      rows: tiers.map(({ id, parent, connectivity, size, nodes }) => [
+      rows: tiers.map(({ id, parent, connectivity, size }) => [
         id,
         parent,
         connectivity,
         size,
-        nodes.map(context.name),
+        members[id],
       ]),
     };
     return {
       headline: pairs.length === 1 ? pairHeadline(pairs[0], context) : tierHeadline(tiers, context),
       notes: [
-        "A tier is a k-edge-connected component: no cut below its connectivity parts two of its nodes. Tiers nest, and each node is named in the smallest one that holds it.",
+        `It has ${countOf(sets.length, "tier")}. A tier is a k-edge-connected component: no cut below its connectivity parts two of its nodes.`,
       ],
       tables: pairs.length > 0 ? [pairTable(pairs, context), tierTable] : [tierTable],
     };
@@ -138,7 +139,7 @@ function tierHeadline(tiers: z.output<typeof tierSchema>[], { amount }: ReportCo
   const [whole, core] = [tiers[0], tiers[tiers.length - 1]];
   const all = `The whole network holds together with ${amount(whole.connectivity)}`;
   if (tiers.length === 1) return `${all}, and no two nodes with more.`;
-  return `${all}; the strongest of ${countOf(tiers.length, "tier")}, of ${countOf(core.size, "node")}, with ${amount(core.connectivity)}.`;
+  return `${all}, and its strongest ${countOf(core.size, "node")} with ${amount(core.connectivity)}.`;
 }
 
 function pairTable(pairs: Pair[], { name }: ReportContext): ReportTable {

@@ -51,12 +51,12 @@ export const cutTree = defineAnalysis({
     const [weakest, strongest] = [edges[0], edges.at(-1)].map((edge) =>
       context.amount(edge?.value ?? 0),
     );
-    const range = weakest === strongest ? weakest : `between ${weakest} and ${strongest}`;
+    const range = weakest === strongest ? weakest : `from ${weakest} to ${strongest}`;
     return {
       headline:
         edges.length === 0
           ? "The network has no two nodes to cut apart."
-          : `The weakest cut between two nodes has ${range}.`,
+          : `Cutting two nodes apart takes ${range}.`,
       notes: [
         `The tree has ${countOf(edges.length, "edge")}. The weakest edge on its path between two nodes is a minimum cut between them.`,
       ],

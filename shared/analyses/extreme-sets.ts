@@ -5,7 +5,7 @@ import { amountSchema } from "../schemas.ts";
 import { countOf } from "../wording.ts";
 import { defineAnalysis } from "./definition.ts";
 import { cutValues } from "./forest-cuts.ts";
-import { homeSets, listSets, nestedSetSchema, verifySets } from "./nested-sets.ts";
+import { homeSets, listSets, memberNames, nestedSetSchema, verifySets } from "./nested-sets.ts";
 import { extremeForestOf } from "./structure.ts";
 
 export const extremeSets = defineAnalysis({
@@ -53,6 +53,7 @@ export const extremeSets = defineAnalysis({
       .filter(({ size }) => size < singles.length)
       .sort((a, b) => weakestFirst(a, b) || a.size - b.size);
     const nodes = singles.toSorted(weakestFirst);
+    const members = memberNames(sets, context.name, "region");
     const [weakest] = regions;
     const found = `${countOf(regions.length, "region hangs", "regions hang")} by a thread`;
     return {
@@ -60,7 +61,7 @@ export const extremeSets = defineAnalysis({
         ? `${found}; ${regions.length > 1 ? "the weakest" : "it"} has ${countOf(weakest.size, "node")} and a cut of ${context.amount(weakest.value)}.`
         : "No region is easier to cut off than its own weakest node.",
       notes: [
-        "A region is listed if it is an extreme set: easier to cut off as a whole than any part of it. Regions nest, and each node is named in the smallest one that holds it.",
+        "A region is listed if it is an extreme set: easier to cut off as a whole than any part of it.",
       ],
       tables: [
         {
@@ -72,12 +73,12 @@ export const extremeSets = defineAnalysis({
             { label: "Size", kind: "number" },
             { label: "Nodes", kind: "list" },
           ],
-          rows: regions.map(({ id, parent, value, size, nodes }) => [
+          rows: regions.map(({ id, parent, value, size }) => [
             id,
             parent !== null && sets[parent].size < singles.length ? parent : null,
             value,
             size,
-            nodes.map(context.name),
+            members[id],
           ]),
         },
         {

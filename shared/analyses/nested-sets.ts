@@ -6,6 +6,8 @@ import { fromAmount, toAmount } from "../network/quantity.ts";
 import { amountSchema } from "../schemas.ts";
 import { forestCuts } from "./forest-cuts.ts";
 
+const MOST_NAMED = 20;
+
 export const nestedSetSchema = z.object({
   id: z.number().describe("Its position in the list. A set comes before those inside it"),
   parent: z.number().nullable().describe("The smallest listed set around it"),
@@ -72,4 +74,23 @@ export function verifySets(
 /** The id of the smallest set around each node. */
 export function homeSets(sets: readonly NestedSet[]): Map<string, number> {
   return new Map(sets.flatMap(({ id, nodes }) => nodes.map((node) => [node, id] as const)));
+}
+
+/**
+ * For reports: each set's members by name. A large set names its own nodes and then the sets inside
+ * it, as "region 7", so that deep nesting cannot make the report quadratic.
+ */
+export function memberNames(
+  sets: readonly NestedSet[],
+  name: (id: string) => string,
+  noun: string,
+): string[][] {
+  const inside = sets.map((): number[] => []);
+  const names = new Array<string[]>(sets.length);
+  for (const { id, parent, size, nodes } of sets.toReversed()) {
+    const nameInner = (inner: number) => (size > MOST_NAMED ? `${noun} ${inner}` : names[inner]);
+    names[id] = [...nodes.map(name), ...inside[id].reverse().flatMap(nameInner)];
+    if (parent !== null) inside[parent].push(id);
+  }
+  return names;
 }
