@@ -6,20 +6,32 @@ import { applyEdits, describeEdits } from "../../shared/network/edits.ts";
 import { applyPlan } from "../../shared/network/edits-plan.ts";
 import { sketch } from "../support/graphs.ts";
 
-const linksOf = (network) => toDocument(network).links.map(({ id, source, target }) => `${id}:${source}${target}`);
+const linksOf = (network) =>
+  toDocument(network).links.map(({ id, source, target }) => `${id}:${source}${target}`);
 
 describe("edits", () => {
   test("links keep their ids, and a new one never takes a removed one's", () => {
     const edits = { links: { remove: ["L1", "L3"], add: [{ source: "a", target: "c" }] } };
     const once = applyEdits(sketch("ab bc cd"), edits);
     expect(linksOf(once)).toEqual(["L2:bc", "L4:ac"]);
-    const add = [{ source: "a", target: "b" }, { id: "L5", source: "c", target: "d" }];
-    expect(linksOf(applyEdits(once, { links: { add } }))).toEqual(["L2:bc", "L4:ac", "L6:ab", "L5:cd"]);
+    const add = [
+      { source: "a", target: "b" },
+      { id: "L5", source: "c", target: "d" },
+    ];
+    expect(linksOf(applyEdits(once, { links: { add } }))).toEqual([
+      "L2:bc",
+      "L4:ac",
+      "L6:ab",
+      "L5:cd",
+    ]);
     expect(describeEdits(edits)).toBe("Added 1 link and removed 2 links");
   });
 
   test("a node takes its links and candidates with it, but not a link that moves away", () => {
-    const network = { ...sketch("ab bc ca"), candidates: [{ source: "a", target: "b", capacity: 1, cost: 1 }] };
+    const network = {
+      ...sketch("ab bc ca"),
+      candidates: [{ source: "a", target: "b", capacity: 1, cost: 1 }],
+    };
     const edited = applyEdits(network, {
       nodes: { remove: ["b"], add: [{ id: "__proto__" }] },
       links: { change: [{ id: "L1", target: "__proto__" }] },
@@ -32,11 +44,18 @@ describe("edits", () => {
       name: "Town",
       unit: "Mbit/s",
       attributes: { owner: "us" },
-      nodes: [{ id: "a", name: "A", x: 1, y: 2, cost: 3, existing: true, attributes: { p: 1, q: 2 } }],
+      nodes: [
+        { id: "a", name: "A", x: 1, y: 2, cost: 3, existing: true, attributes: { p: 1, q: 2 } },
+      ],
       links: [{ source: "a", target: "a", capacity: "unlimited", cost: 4, groups: ["duct"] }],
     });
     const edited = applyEdits(network, {
-      nodes: { change: [{ id: "a", x: 5, cost: null, existing: false }, { id: "a", demand: "1G", attributes: { p: null } }] },
+      nodes: {
+        change: [
+          { id: "a", x: 5, cost: null, existing: false },
+          { id: "a", demand: "1G", attributes: { p: null } },
+        ],
+      },
       links: { change: [{ id: "L1", groups: null }] },
     });
     expect(toDocument(edited)).toEqual({
@@ -65,10 +84,14 @@ describe("edits", () => {
 });
 
 describe("a plan", () => {
-  const applied = async (network, analysis, params) => applyPlan(network, await analyze(network, analysis, params));
+  const applied = async (network, analysis, params) =>
+    applyPlan(network, await analyze(network, analysis, params));
 
   test("of sources makes them exist, with those that it counted on", async () => {
-    const { network, message } = await applied(sketch("ab:5 bc:1 cd:5"), "sources", { demand: 2, existing: ["a"] });
+    const { network, message } = await applied(sketch("ab:5 bc:1 cd:5"), "sources", {
+      demand: 2,
+      existing: ["a"],
+    });
     expect(message).toBe("Applied a plan with 1 new source");
     expect((await analyze(network, "sources", { demand: 2 })).result.sources).toEqual([]);
   });

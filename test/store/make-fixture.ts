@@ -39,7 +39,11 @@ const NETWORK = createNetwork({
 });
 
 const QUESTIONS = {
-  "min-cut": [{}, { from: ["007"], to: ["b"] }, { measure: "links", without: { groups: ["duct"] } }],
+  "min-cut": [
+    {},
+    { from: ["007"], to: ["b"] },
+    { measure: "links", without: { groups: ["duct"] } },
+  ],
   sources: [{ demand: "2G" }, {}, { demand: 50 }],
   "check-sources": [{ sources: ["b"] }],
   connectivity: [{ between: ["b", "e"] }],
