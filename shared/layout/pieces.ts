@@ -1,9 +1,13 @@
+import { gatherGroups } from "./forces.ts";
 import { boxAround, centreOf, type Point } from "./geometry.ts";
 import type { Neighbours } from "./hops.ts";
+import { spread } from "./spread.ts";
 import { stressLayout } from "./stress.ts";
 
 const GAP = 1.5;
 const PAGE_ASPECT = 1.3;
+/** Up to this many nodes, links of even length read best. */
+const MOST_EVEN = 150;
 
 /** Lays out each connected piece, and puts the pieces in rows, the largest first. */
 export function layOutPieces(neighbours: Neighbours): Point[] {
@@ -12,7 +16,7 @@ export function layOutPieces(neighbours: Neighbours): Point[] {
     .map((nodes) => {
       const local = new Map(nodes.map((node, position) => [node, position]));
       const links = nodes.map((node) => neighbours[node].map((other) => local.get(other) ?? 0));
-      const points = layFlat(stressLayout(links));
+      const points = layFlat(layOutPiece(links));
       const { left, right, bottom, top } = boxAround(points);
       return { nodes, points, left, top, width: right - left + GAP, height: top - bottom + GAP };
     });
@@ -30,6 +34,11 @@ export function layOutPieces(neighbours: Neighbours): Point[] {
     rowHeight = Math.max(rowHeight, height);
   }
   return placed;
+}
+
+function layOutPiece(neighbours: Neighbours): Point[] {
+  const even = stressLayout(neighbours);
+  return neighbours.length <= MOST_EVEN ? even : spread(gatherGroups(neighbours, even));
 }
 
 function connectedPieces(neighbours: Neighbours): number[][] {

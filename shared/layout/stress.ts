@@ -10,8 +10,8 @@ import { type Neighbours, type Pivot, spreadPivots } from "./hops.ts";
 const ROUNDS = 30;
 const LAST_STEP = 0.05;
 /** Pairs of a node and a pivot. This bounds the time of a round. */
-const PAIR_BUDGET = 1_000_000;
-const FEWEST_PIVOTS = 40;
+const PAIR_BUDGET = 200_000;
+const FEWEST_PIVOTS = 30;
 const SIBLINGS_TRIED = 6;
 
 /** Links come out about 1 long. */
