@@ -1,12 +1,12 @@
-// Bundles the command. Finding and compiling some 200 modules one by one would take most of a
+// Bundles the command. Finding and compiling some 300 modules one by one would take most of a
 // short command's time.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { posix, relative, resolve } from "node:path";
 import { build, type Plugin } from "rolldown";
 
-/** The packages that every command loads. The others are loaded on demand, from node_modules. */
-const BUNDLED = ["commander", "get-east-asian-width", "zod"];
+/** What a short command on an ordinary file loads. Other packages stay in node_modules. */
+const BUNDLED = ["commander", "get-east-asian-width", "papaparse", "saxes", "xmlchars", "zod"];
 
 /** The server stays outside, as compiled, because it finds its workers and files by its own path. */
 const outside: Plugin = {
@@ -25,14 +25,18 @@ const outside: Plugin = {
 const licences: Plugin = {
   name: "licences",
   generateBundle() {
-    const sections = BUNDLED.map((name) => {
-      const file = name === "get-east-asian-width" ? "license" : "LICENSE";
-      return `## ${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8")}`;
-    });
-    const source = ["# Packages bundled in this folder\n", ...sections].join("\n");
+    const source = ["# Packages bundled in this folder\n", ...BUNDLED.map(noticeOf)].join("\n");
     this.emitFile({ type: "asset", fileName: "licenses.md", source });
   },
 };
+
+function noticeOf(name: string): string {
+  const folder = `node_modules/${name}`;
+  const read = (file: string): string => readFileSync(`${folder}/${file}`, "utf8");
+  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+  const { license, author } = JSON.parse(read("package.json"));
+  return `## ${name}\n\n${file ? read(file) : `${license} licence, by ${author}\n`}`;
+}
 
 await build({
   input: { cutplan: "server/cli/main.ts" },
