@@ -1,0 +1,55 @@
+/** Each planning check is shown results that have been tampered with. */
+import { test } from "vitest";
+import { sketch } from "../support/graphs.ts";
+import { expectRefused } from "../support/planning.ts";
+
+// Three strong pairs in a row.
+const network = sketch("ab:9 bc cd:9 de:2 ef:9");
+
+const offer = (source, target, cost) => ({ source, target, capacity: 5, cost });
+const PARAMS = {
+  sources: { demand: 4, costs: { a: 2, c: 2, e: 2 } },
+  "source-curve": {},
+  "check-sources": { demand: 4, sources: ["a"] },
+  augment: { target: 3 },
+  failures: { demand: 1, sources: ["a"] },
+};
+const PRICED = { target: 3, candidates: [offer("a", "f", 7), offer("a", "c", 5)] };
+
+function dropLastSource(result) {
+  const dropped = result.sources.pop();
+  result.regions = result.regions.filter(({ source }) => source !== dropped);
+  result.lowerBound = --result.cost;
+}
+
+test.each([
+  [
+    "sources",
+    /add up to the cost/,
+    (result) => result.sources.push("a") && result.regions.splice(0),
+  ],
+  ["sources", /cut that it states/, (result) => result.regions[0].cut++],
+  ["sources", /add up to the bound/, (result) => result.regions.pop()],
+  ["sources", /every node can draw/, dropLastSource],
+  ["source-curve", /./, (result) => result.steps[1].cost++],
+  ["check-sources", /./, (result) => result.shortfalls.splice(0)],
+  ["check-sources", /./, (result) => result.shortfalls[0].available++],
+  ["augment", /reaches the target/, (result) => result.links.pop()],
+  ["augment", /add up to the cost/, (result) => result.links[0].capacity++],
+  ["augment", /prove the bound/, (result) => result.regions.splice(1)],
+  ["failures", /listed once/, (result) => result.failures.pop()],
+  ["failures", /worst failures come first/, (result) => result.failures.reverse()],
+  ["failures", /cuts off as many/, (result) => result.failures[0].cutOff++],
+  ["failures", /loses the demand/, (result) => result.failures[0].demandLost++],
+])("%s is withheld: %s", (name, claim, tamper) =>
+  expectRefused(network, name, PARAMS[name], tamper, claim),
+);
+
+test("a link that was not on offer is withheld", () =>
+  expectRefused(
+    network,
+    "augment",
+    PRICED,
+    ({ links }) => Object.assign(links[0], { source: "b" }),
+    /is a candidate/,
+  ));
