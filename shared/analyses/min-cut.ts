@@ -69,16 +69,18 @@ export const minCut = defineAnalysis({
       from.length + to.length === 0
         ? "of the network"
         : `between ${named(from, "other nodes")} and ${named(to, "other nodes")}`;
+    const isPair = from.length > 0 && to.length > 0;
+    const effect = isPair ? `${named(from, "")} off from ${named(to, "")}` : `off ${nodes}`;
     return {
       headline:
         links.length === 0
           ? `The network is in pieces already: no link joins ${nodes} to the rest.`
-          : `${countOf(links.length, "link")} ${cut} off ${nodes}${carried}.`,
+          : `${countOf(links.length, "link")} ${cut} ${effect}${carried}.`,
       notes: [`This is a minimum cut: no cut ${scope} has less than ${context.amount(value)}.`],
       tables: [
         linkTable("Links in the cut", links, context),
         {
-          title: "Nodes cut off",
+          title: isPair ? `Nodes on the side of ${named(from, "")}` : "Nodes cut off",
           columns: [
             { label: "Node", kind: "text" },
             { label: "Id", kind: "text" },

@@ -32,4 +32,6 @@ export interface ReportContext {
   name(id: string): string;
   /** A value with its unit. */
   amount(value: Amount): string;
+  /** Absent where coordinates are not degrees. */
+  lengthUnit?: string;
 }

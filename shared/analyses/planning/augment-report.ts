@@ -94,7 +94,8 @@ function linkTable({ links }: AugmentResult, context: ReportContext): ReportTabl
   const extras = (["length", "cost"] as const).filter((field) =>
     links.some((link) => link[field] !== undefined),
   );
-  const labels = { length: "Length", cost: "Cost" };
+  const { lengthUnit } = context;
+  const labels = { length: lengthUnit ? `Length (${lengthUnit})` : "Length", cost: "Cost" };
   return {
     title: "New links",
     columns: [

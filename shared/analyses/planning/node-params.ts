@@ -63,7 +63,9 @@ export function requiredDemandsOf(problem: Problem, params: DemandParams): Float
 export function demandWarnings(problem: Problem, params: DemandParams): string[] {
   const { network, measure } = problem;
   if (measure !== "links") return [];
-  const remedy = "To measure by capacity, set measure, and missingCapacity if links have none.";
+  const remedy = network.links.capacity.some(Number.isNaN)
+    ? 'To measure by capacity, set missingCapacity to an amount or to "unlimited".'
+    : 'To measure by capacity, set measure to "capacity".';
   if (params.demand !== undefined) {
     return params.demand > Math.max(1000, linkCount(network))
       ? [

@@ -1,4 +1,5 @@
 import { countOf, formatNumber, listOf } from "../../wording.ts";
+import type { CommonParams } from "../common-params.ts";
 import type { Answer } from "../definition.ts";
 import type { Report, ReportContext } from "../report.ts";
 import type { DemandParams } from "./node-params.ts";
@@ -10,15 +11,16 @@ export const ONE_AT_A_TIME =
 
 export function reportSources(
   { status, result }: Answer<SourcesResult>,
-  { demand, demands }: DemandParams,
+  params: DemandParams & CommonParams,
   context: ReportContext,
 ): Report {
   const { sources, existing, cost, regions } = result;
   if (cost === null) return reportUnservable(regions, context);
-  const wanted = demand === undefined || demands ? "its demand" : context.amount(demand);
+  const served = servedPhrase(params, context);
   if (sources.length === 0) {
-    const from = existing.length > 0 ? ` from ${countOf(existing.length, "existing source")}` : "";
-    const headline = `No new source is needed: every node can draw ${wanted}${from}.`;
+    const given =
+      existing.length > 0 ? `with ${countOf(existing.length, "existing source")}, ` : "";
+    const headline = `No new source is needed: ${given}${served}.`;
     return { headline, notes: [ONE_AT_A_TIME], tables: [] };
   }
 
@@ -31,7 +33,7 @@ export function reportSources(
   const regionOf = new Map(regions.map((region) => [region.source, region]));
   const names = (ids: string[] = []) => ids.map(context.name);
   return {
-    headline: `With ${countOf(sources.length, "new source")}${beside}${price}, every node can draw ${wanted}.`,
+    headline: `With ${countOf(sources.length, "new source")}${beside}${price}, ${served}.`,
     notes: [status === "optimal" ? proof : gapNote(result, formatNumber), ONE_AT_A_TIME],
     tables: [
       {
@@ -58,6 +60,16 @@ export function reportSources(
       },
     ],
   };
+}
+
+function servedPhrase(
+  { demand, demands, measure }: DemandParams & CommonParams,
+  context: ReportContext,
+): string {
+  if (demand === undefined || demands) return "every node can draw its demand";
+  if (measure !== "links") return `every node can draw ${context.amount(demand)}`;
+  const routes = Math.ceil(demand);
+  return `every node has ${routes === 1 ? "a route" : countOf(routes, "separate route")} to a source`;
 }
 
 function reportUnservable(regions: SourceRegion[], context: ReportContext): Report {
