@@ -113,7 +113,9 @@ test.each([
 });
 
 test("capacities with too many digits are rounded with a warning, and reported unrounded", async () => {
-  const network = sketch("ab:0.1234567890123456 bc:98765.43210987654 ca:98766.12345678912 cd:150000.0123456789");
+  const network = sketch(
+    "ab:0.1234567890123456 bc:98765.43210987654 ca:98766.12345678912 cd:150000.0123456789",
+  );
   for (const name of CUT_ANALYSES) {
     expect((await analyze(network, name)).warnings).toEqual([expect.stringContaining("rounded")]);
   }
