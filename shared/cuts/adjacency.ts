@@ -1,4 +1,5 @@
 import type { EdgeList } from "../network/edge-list.ts";
+import { accumulate } from "./buckets.ts";
 
 /**
  * A graph by node: the arcs that leave node v are `first[v]` up to `first[v + 1]`. Each edge is
@@ -33,6 +34,8 @@ export class Adjacency {
   load(edges: Omit<EdgeList, "nodeCount">, nodeCount: number, start: number, end: number): void {
     this.nodeCount = nodeCount;
     this.countArcs(edges, start, end);
+    // This leaves `first[v]` at the end of v's arcs, from where placing them moves it back.
+    accumulate(this.first, nodeCount);
     this.placeArcs(edges, start, end);
   }
 
@@ -44,7 +47,6 @@ export class Adjacency {
     return degree;
   }
 
-  /** Leaves `first[v]` at the end of v's arcs, from where placing them moves it back. */
   private countArcs(edges: Omit<EdgeList, "nodeCount">, start: number, end: number): void {
     const { first, nodeCount } = this;
     const { source, target, weight } = edges;
@@ -54,22 +56,23 @@ export class Adjacency {
       first[source[edge]]++;
       first[target[edge]]++;
     }
-    for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
   }
 
   private placeArcs(edges: Omit<EdgeList, "nodeCount">, start: number, end: number): void {
     const { first, head, twin, weight } = this;
+    const { source: sources, target: targets, weight: weights } = edges;
     for (let edge = end - 1; edge >= start; edge--) {
-      const source = edges.source[edge];
-      const target = edges.target[edge];
-      if (source === target || edges.weight[edge] === 0) continue;
+      const source = sources[edge];
+      const target = targets[edge];
+      const amount = weights[edge];
+      if (source === target || amount === 0) continue;
       const forward = --first[source];
       const backward = --first[target];
       head[forward] = target;
       head[backward] = source;
       twin[forward] = backward;
       twin[backward] = forward;
-      weight[forward] = weight[backward] = edges.weight[edge];
+      weight[forward] = weight[backward] = amount;
     }
   }
 }

@@ -8,12 +8,17 @@ export interface Buckets {
 export function bucketsOf(keys: Int32Array, keyCount: number): Buckets {
   const first = new Int32Array(keyCount + 1);
   for (let item = 0; item < keys.length; item++) if (keys[item] >= 0) first[keys[item]]++;
-  for (let key = 0; key < keyCount; key++) first[key + 1] += first[key];
+  accumulate(first, keyCount);
   const items = new Int32Array(first[keyCount]);
   for (let item = keys.length - 1; item >= 0; item--) {
     if (keys[item] >= 0) items[--first[keys[item]]] = item;
   }
   return { first, items };
+}
+
+/** Makes each count up to `last` the total of those up to it. */
+export function accumulate(counts: Int32Array, last: number): void {
+  for (let index = 0; index < last; index++) counts[index + 1] += counts[index];
 }
 
 export function bucket({ first, items }: Buckets, key: number): Int32Array {

@@ -46,23 +46,13 @@ export class PartStack {
    * one. If any are left out, a last node labelled `outside` stands for them.
    */
   push(members: Int32Array, outside: number, note: number): void {
-    const { labels, position, label } = this;
+    const { labels } = this;
     const waiting = { labelStart: labels.length, edgeStart: this.edgeCount, note };
-    let size = 0;
-    for (let index = 0; index < members.length; index++) {
-      const own = label[members[index]];
-      if (position[own] !== NONE) continue;
-      position[own] = size++;
-      labels.push(own);
-    }
-    for (let index = 0; index < members.length; index++) {
-      this.copyEdges(members[index], size, waiting.edgeStart);
-    }
-    for (let index = waiting.labelStart; index < labels.length; index++) {
-      position[labels[index]] = NONE;
-    }
-    if (members.length < this.graph.nodeCount) labels.push(outside);
     this.waiting.push(waiting);
+    const size = this.placeLabels(members);
+    this.copyPart(members, size, waiting.edgeStart);
+    this.forgetPositions(waiting.labelStart);
+    if (members.length < this.graph.nodeCount) labels.push(outside);
   }
 
   /** Takes the last part in hand. False if none waits. */
@@ -75,6 +65,29 @@ export class PartStack {
     this.edgeCount = part.edgeStart;
     this.note = part.note;
     return true;
+  }
+
+  private placeLabels(members: Int32Array): number {
+    const { labels, position, label } = this;
+    let size = 0;
+    for (let index = 0; index < members.length; index++) {
+      const own = label[members[index]];
+      if (position[own] !== NONE) continue;
+      position[own] = size++;
+      labels.push(own);
+    }
+    return size;
+  }
+
+  private forgetPositions(labelStart: number): void {
+    const { labels, position } = this;
+    for (let index = labelStart; index < labels.length; index++) position[labels[index]] = NONE;
+  }
+
+  private copyPart(members: Int32Array, size: number, edgeStart: number): void {
+    for (let index = 0; index < members.length; index++) {
+      this.copyEdges(members[index], size, edgeStart);
+    }
   }
 
   /** Copies a node's edges to later positions, merging those that contraction made parallel. */

@@ -69,11 +69,20 @@ describe("every tree edge is a minimum cut between its ends", () => {
   });
 });
 
+function edgesOf({ nodeCount, arcCount, head, twin, weight }) {
+  const arcs = [...Array(arcCount).keys()].filter((arc) => arc < twin[arc]);
+  return edgeList(
+    nodeCount,
+    arcs.map((arc) => [head[arc], head[twin[arc]], weight[arc]]),
+  );
+}
+
 test("the series reduction keeps the connectivity of the nodes that stay", () => {
   fc.assert(
     fc.property(smallGraphs({ unlimited: false }), (whole) => {
-      const { graph, nodes } = new SeriesReduction(whole).core();
-      const [before, after] = [whole, graph].map(byBruteForce);
+      const reduction = new SeriesReduction(whole);
+      const nodes = reduction.keepCore();
+      const [before, after] = [whole, edgesOf(reduction.graph)].map(byBruteForce);
       for (const a of nodes.keys()) {
         for (let b = 0; b < a; b++) expect(after(a, b)).toBe(before(nodes[a], nodes[b]));
       }
@@ -82,7 +91,7 @@ test("the series reduction keeps the connectivity of the nodes that stay", () =>
 });
 
 test.each(["ring", "ramp", "ladder"])("the series reduction leaves one node of a %s", (family) => {
-  expect(new SeriesReduction(familyGraph(family, 500)).core().nodes).toHaveLength(1);
+  expect(new SeriesReduction(familyGraph(family, 500)).keepCore()).toHaveLength(1);
 });
 
 test("graphs of no node and of one have no tree edge", () => {

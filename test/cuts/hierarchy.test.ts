@@ -70,7 +70,12 @@ test("the extreme forest agrees with minimum-degree orderings on larger graphs",
 });
 
 test("sorting by falling key keeps ties in order, however large the keys", () => {
-  const keys = fc.constantFrom([0, 1, 2], [3, 2 ** 52, 2 ** 52 - 1], [0, 5, Infinity]);
+  const keys = fc.constantFrom(
+    [0, 1, 2],
+    [7, 1e6, 1e9],
+    [3, 2 ** 52, 2 ** 52 - 1],
+    [0, 5, Infinity],
+  );
   fc.assert(
     fc.property(keys, fc.array(fc.nat(2), { maxLength: 80, size: "max" }), (values, picks) => {
       const key = Float64Array.from(picks, (pick) => values[pick]);

@@ -9,6 +9,7 @@ import {
 import { InputError } from "../../../shared/errors.ts";
 import { NetworkBuilder } from "../../../shared/network/builder.ts";
 import type { Network } from "../../../shared/network/model.ts";
+import { compileSoonerFor } from "../compiler-settings.ts";
 import { withDatabase } from "../database.ts";
 import { type Flag, flagsOf } from "../flags/flag.ts";
 import { isJsonObject, jsonOf } from "../flags/json-text.ts";
@@ -73,6 +74,7 @@ async function analyzeFile(
     : await readFileArgument(command);
   warn(command, warnings);
   const params = alone ?? (await paramsFor(network));
+  await compileSoonerFor(network);
   const outcome = await withProgress(command, (onProgress) =>
     analyze(network, analysis, params, { onProgress }),
   );

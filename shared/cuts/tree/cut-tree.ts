@@ -4,7 +4,7 @@
  */
 import type { EdgeList } from "../../network/edge-list.ts";
 import { noProgress, type Progress } from "../../progress.ts";
-import { Adjacency } from "../adjacency.ts";
+import type { Adjacency } from "../adjacency.ts";
 import { contract, joinedBy } from "../contraction.ts";
 import { Parts } from "./parts.ts";
 import { PivotCuts } from "./pivot-cuts.ts";
@@ -16,8 +16,8 @@ export function cutTree(graph: EdgeList, progress: Progress = noProgress): CutTr
   if (graph.weight.includes(Infinity)) return treeWithUnlimited(graph, progress);
   const reduction = new SeriesReduction(graph);
   if (reduction.removedCount === 0) return treeByFlows(reduction.graph, progress);
-  const core = reduction.core();
-  const tree = embed(treeByFlows(Adjacency.of(core.graph), progress), core.nodes, graph.nodeCount);
+  const nodes = reduction.keepCore();
+  const tree = embed(treeByFlows(reduction.graph, progress), nodes, graph.nodeCount);
   reduction.restore(tree);
   return tree;
 }

@@ -74,9 +74,7 @@ export class Parts {
   /** Makes a part of some nodes, unless only the first is open: then the others attach to it. */
   private putAside(members: Int32Array, count: number, outside: number): boolean {
     const { label } = this;
-    let openCount = 0;
-    for (let index = 0; index < count; index++) if (this.isOpen(members[index])) openCount++;
-    if (openCount === 1) {
+    if (!this.hasSecondOpen(members, count)) {
       for (let index = 1; index < count; index++) {
         this.attach(label[members[index]], label[members[0]]);
       }
@@ -85,6 +83,11 @@ export class Parts {
     const isLopsided = count > LOPSIDED * this.graph.nodeCount;
     this.stack.push(members.subarray(0, count), outside, isLopsided ? this.lopsidedRun + 1 : 0);
     return true;
+  }
+
+  private hasSecondOpen(members: Int32Array, count: number): boolean {
+    for (let index = 1; index < count; index++) if (this.isOpen(members[index])) return true;
+    return false;
   }
 
   private attach(endLabel: number, node: number): void {

@@ -21,8 +21,9 @@ import type { Parts } from "./parts.ts";
 const NONE = -1;
 /** Flows that fall short may scan each node this often, beyond what the other flows scan. */
 const PATIENCE = 4;
-/** Missing a bound that an earlier flow gave counts this little, so that rounds do not repeat. */
-const SECOND_SHORTFALL = 1 / 32;
+/** Missing a bound that an earlier flow gave counts for little, so that rounds do not repeat. */
+const FIRST_SHORTFALL = 32;
+const LATER_SHORTFALL = 1;
 /** Below this size, a part is cheap however it splits. */
 const SMALL_PART = 32;
 const LOPSIDED_PER_CHALLENGER = 4;
@@ -41,7 +42,7 @@ export class PivotCuts {
   private readonly nextMember: Int32Array;
   private readonly order: Int32Array;
   private readonly waiting: MaxHeap;
-  /** Both must run out before nodes stop waiting. Each sink pays for one shortfall. */
+  /** Both must run out before nodes stop waiting. Each sink pays for one first shortfall. */
   private spareWork = 0;
   private spareShortfalls = 0;
   private nextReport = 0;
@@ -61,20 +62,20 @@ export class PivotCuts {
   /** Splits at least one cut off the part in hand, and usually leaves nothing but the pivot. */
   splitPart(): void {
     const { parts, flow } = this;
-    const order = this.arrange();
+    const order = sortByFallingKey(this.order.subarray(0, this.shuffleOpenNodes()), this.bound);
     // A later part keeps the node whose cut it is, which has beaten the pivot before it.
     const pivot = parts.treeEdgeCount === 0 ? order[0] : 0;
     flow.reset();
     flow.addSink(pivot);
     this.waiting.size = 0;
     this.spareWork = PATIENCE * parts.graph.nodeCount;
-    this.spareShortfalls = 1;
+    this.spareShortfalls = FIRST_SHORTFALL;
     if (this.challenge(order)) this.sweep(order);
     parts.finish(pivot);
   }
 
-  /** The open nodes by falling bound. Ties are shuffled, so that sinks spread evenly. */
-  private arrange(): Int32Array {
+  /** Gives each its bound, and counts them. The shuffle makes sinks of equal bound spread evenly. */
+  private shuffleOpenNodes(): number {
     const { order, parts, bound, estimate } = this;
     let count = 0;
     for (let node = 0; node < parts.graph.nodeCount; node++) {
@@ -84,7 +85,7 @@ export class PivotCuts {
       order[count++] = order[other];
       order[other] = node;
     }
-    return sortByFallingKey(order.subarray(0, count), bound);
+    return count;
   }
 
   /** Along a path of rising weights each split is lopsided. A random node's cut halves the path. */
@@ -135,7 +136,7 @@ export class PivotCuts {
     const isShort = value < this.bound[node];
     const isFirstFlow = this.estimate[this.parts.label[node]] === Infinity;
     this.spareWork += isShort ? -work : work;
-    if (isShort) this.spareShortfalls -= isFirstFlow ? 1 : SECOND_SHORTFALL;
+    if (isShort) this.spareShortfalls -= isFirstFlow ? FIRST_SHORTFALL : LATER_SHORTFALL;
     if (this.flow.work < this.nextReport) return;
     this.nextReport = this.flow.work + WORK_BETWEEN_REPORTS;
     this.progress("Building the cut tree", this.parts.treeEdgeCount / this.bound.length);
@@ -156,7 +157,7 @@ export class PivotCuts {
   /** No later cut gains by taking in part of this one, so all its nodes may act as sinks. */
   private join(node: number): void {
     const strength = this.bound[node];
-    this.spareShortfalls++;
+    this.spareShortfalls += FIRST_SHORTFALL;
     for (let member = node; member !== NONE; member = this.nextMember[member]) {
       this.flow.addSink(member, strength);
     }

@@ -11,7 +11,6 @@
  */
 import type { EdgeList } from "../../network/edge-list.ts";
 import { Adjacency } from "../adjacency.ts";
-import { emptyEdges, firstEdges } from "../contraction.ts";
 import type { CutTree } from "./rooted-tree.ts";
 
 const NONE = -1;
@@ -19,7 +18,7 @@ const NONE = -1;
 const LONGEST_SEARCH = 64;
 
 export class SeriesReduction {
-  /** The whole graph, as long as nothing has been removed. */
+  /** Whole as long as nothing has been removed, and again after `keepCore`. */
   readonly graph: Adjacency;
   removedCount = 0;
 
@@ -53,26 +52,19 @@ export class SeriesReduction {
     for (let index = 0; index < this.removedCount; index++) this.remove(this.removed[index]);
   }
 
-  /** The graph that remains, and the original node for each of its own. */
-  core(): { graph: EdgeList; nodes: Int32Array } {
-    const { nodeCount, first, head, weight, arcCount } = this.graph;
-    const nodes = new Int32Array(nodeCount - this.removedCount);
-    const position = new Int32Array(nodeCount);
-    const core = emptyEdges(nodes.length, arcCount / 2);
-    let kept = 0;
-    let edge = 0;
-    for (let node = 0; node < nodeCount; node++) {
-      if (this.isRemoved[node]) continue;
+  /** Shrinks `graph` to what remains, and gives the original node for each of its own. */
+  keepCore(): Int32Array {
+    const { graph, isRemoved } = this;
+    const nodes = new Int32Array(graph.nodeCount - this.removedCount);
+    const position = new Int32Array(graph.nodeCount);
+    for (let node = 0, kept = 0; node < graph.nodeCount; node++) {
+      if (isRemoved[node]) continue;
       position[node] = kept;
       nodes[kept++] = node;
-      for (let arc = first[node]; arc < first[node + 1]; arc++) {
-        if (head[arc] === NONE || head[arc] > node) continue;
-        core.source[edge] = position[head[arc]];
-        core.target[edge] = position[node];
-        core.weight[edge++] = weight[arc];
-      }
     }
-    return { graph: firstEdges(core, edge), nodes };
+    graph.nodeCount = nodes.length;
+    graph.first[nodes.length] = this.packArcs(nodes, position);
+    return nodes;
   }
 
   /** Completes a cut tree of the core, given by original node, to one of the whole graph. */
@@ -97,6 +89,25 @@ export class SeriesReduction {
         value[node] = p + q;
       }
     }
+  }
+
+  /** Moves the remaining arcs to the front. Each tells its twin where it went. */
+  private packArcs(nodes: Int32Array, position: Int32Array): number {
+    const { first, head, twin, weight } = this.graph;
+    let count = 0;
+    for (let kept = 0; kept < nodes.length; kept++) {
+      const start = first[nodes[kept]];
+      const end = first[nodes[kept] + 1];
+      first[kept] = count;
+      for (let arc = start; arc < end; arc++) {
+        if (head[arc] === NONE) continue;
+        head[count] = position[head[arc]];
+        weight[count] = weight[arc];
+        twin[count] = twin[arc];
+        twin[twin[count]] = count++;
+      }
+    }
+    return count;
   }
 
   private consider(node: number): void {
