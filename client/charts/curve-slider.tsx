@@ -37,7 +37,8 @@ export function CurveSlider(props: CurveSliderProps): VNode {
         onChange(next);
         if (held.value === next) held.value = undefined;
       },
-      lastChange.current + LEAST_PAUSE_MS - Date.now(),
+      // A delay far below zero would wrap around to a long one.
+      Math.max(0, lastChange.current + LEAST_PAUSE_MS - Date.now()),
     );
     return () => clearTimeout(timer);
   }, [held.value, busy]);

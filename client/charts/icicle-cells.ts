@@ -8,17 +8,31 @@ export interface Cell {
   width: number;
 }
 
-const MOST_ROWS = 24;
+const MOST_ROWS = 11;
 const NARROWEST = 0.012;
+/** Tried in turn: a set with more than this share of the one shown above it is passed over. */
+const LARGEST_SHARES = [1, 0.95, 0.9, 0.8, 0.7, 0.6];
 
-/** The roots side by side, each set under the one around it, as wide as it has nodes. */
-export function icicleCells({ sets, children }: SetTree, roots: readonly number[]): Cell[] {
-  const total = roots.reduce((sum, root) => sum + sets[root].size, 0);
+/**
+ * The roots side by side, each set under one around it, as wide as it has nodes. Real networks
+ * nest hundreds deep, a few nodes at a time, so a deep chart shows only the larger steps.
+ */
+export function icicleCells(tree: SetTree, roots: readonly number[]): Cell[] {
+  let cells: Cell[] = [];
+  for (const share of LARGEST_SHARES) {
+    cells = cellsWith(tree, roots, share);
+    if (cells.every(({ depth }) => depth < MOST_ROWS)) break;
+  }
+  return cells.filter(({ depth }) => depth < MOST_ROWS);
+}
+
+function cellsWith(tree: SetTree, roots: readonly number[], share: number): Cell[] {
+  const total = roots.reduce((sum, root) => sum + tree.sets[root].size, 0);
   const cells: Cell[] = [];
   function addRow(row: readonly number[], depth: number, start: number): void {
     let left = start;
     for (const set of row) {
-      const width = sets[set].size / total;
+      const width = tree.sets[set].size / total;
       if (width < NARROWEST) continue;
       cells.push({ set, depth, left, width });
       left += width;
@@ -26,8 +40,20 @@ export function icicleCells({ sets, children }: SetTree, roots: readonly number[
   }
   addRow(roots, 0, 0);
   for (const { set, depth, left } of cells) {
-    const largestFirst = children[set].toSorted((a, b) => sets[b].size - sets[a].size);
-    if (depth + 1 < MOST_ROWS) addRow(largestFirst, depth + 1, left);
+    if (depth < MOST_ROWS) addRow(setsUnder(tree, set, share), depth + 1, left);
   }
   return cells;
+}
+
+/** The outermost sets inside one that have at most this share of its nodes, largest first. */
+function setsUnder({ sets, children }: SetTree, set: number, share: number): number[] {
+  const found: number[] = [];
+  const passed = [set];
+  for (const outer of passed) {
+    for (const child of children[outer]) {
+      const isShown = sets[child].size <= share * sets[set].size || children[child].length === 0;
+      (isShown ? found : passed).push(child);
+    }
+  }
+  return found.sort((a, b) => sets[b].size - sets[a].size);
 }

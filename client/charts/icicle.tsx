@@ -8,14 +8,13 @@ import { type Cell, icicleCells } from "./icicle-cells.ts";
 interface IcicleProps {
   hierarchy: Hierarchy;
   chosen: number | undefined;
-  /** A short text for a set's cell, and a whole one. */
-  describe(set: number): [string, string];
+  describe(set: number): string;
   onChoose(set: number): void;
 }
 
 const MOST_ROOTS = 8;
 const NARROWEST_FOR_TEXT = 0.1;
-const [TALLEST_ROW, HEIGHT, LEAST_FOR_TEXT] = [28, 200, 17];
+const [TALLEST_ROW, HEIGHT] = [28, 220];
 
 /** The outermost sets, or the surroundings of the chosen one if it is too small to show there. */
 function cellsFor({ tree, listed }: Hierarchy, chosen: number | undefined): Cell[] {
@@ -39,14 +38,14 @@ export function Icicle({ hierarchy, chosen, describe, onChoose }: IcicleProps): 
   return (
     <figure class="icicle" aria-label="How they nest" style={{ height: `${rows * rowHeight}px` }}>
       {cells.map(({ set, depth, left, width }) => {
-        const [short, whole] = describe(set);
+        const text = describe(set);
         return (
           <button
             key={set}
             type="button"
             tabIndex={-1}
-            title={whole}
-            aria-label={whole}
+            title={text}
+            aria-label={text}
             aria-pressed={set === chosen}
             onClick={() => onChoose(set)}
             style={{
@@ -57,7 +56,7 @@ export function Icicle({ hierarchy, chosen, describe, onChoose }: IcicleProps): 
               height: `${rowHeight}px`,
             }}
           >
-            {rowHeight >= LEAST_FOR_TEXT && width > NARROWEST_FOR_TEXT && short}
+            {width > NARROWEST_FOR_TEXT && text}
           </button>
         );
       })}

@@ -1,5 +1,6 @@
 import type { Result } from "../../shared/analyses/registry.ts";
 import type { IndexedNetwork } from "../../shared/layout/indexed-network.ts";
+import { fromAmount } from "../../shared/network/quantity.ts";
 import type { Focus } from "./focus.ts";
 import { areaMark, linkMark, type Mark, type Tone } from "./mark.ts";
 
@@ -32,6 +33,11 @@ export function allCutsMarks(result: Result<"all-min-cuts">, focus: Focus): Mark
   const own = new Set(cut.links);
   const others = result.links.filter(({ id }) => !own.has(id));
   return [...cutMarks(cut), linkMark("In other weakest cuts", "weak", others)];
+}
+
+export function weakestEdge({ edges }: Result<"cut-tree">): number {
+  const values = edges.map(({ value }) => fromAmount(value));
+  return values.reduce((weakest, value, edge) => (value < values[weakest] ? edge : weakest), 0);
 }
 
 /** Taking an edge out of the tree leaves the two sides of its cut. This is the smaller. */

@@ -1,7 +1,7 @@
 import type { Outcome } from "../../shared/analyses/registry.ts";
 import type { IndexedNetwork } from "../../shared/layout/indexed-network.ts";
 import { LINKS_UNIT } from "../../shared/network/quantity.ts";
-import { allCutsMarks, cutMarks, regionMarks, treeEdgeSide } from "./cut-marks.ts";
+import { allCutsMarks, cutMarks, regionMarks, treeEdgeSide, weakestEdge } from "./cut-marks.ts";
 import type { Focus } from "./focus.ts";
 import { hierarchyMarks, hierarchyOf } from "./hierarchy.ts";
 import { type Mark, nodeMark } from "./mark.ts";
@@ -40,9 +40,10 @@ export function resultMarks(outcome: Outcome, network: IndexedNetwork, focus?: F
     case "all-min-cuts":
       return allCutsMarks(result, focus);
     case "cut-tree": {
-      if (item === undefined) return [];
-      const { source, target } = result.edges[item];
-      const side = regionMarks("Cut off", treeEdgeSide(result, item), network);
+      if (result.edges.length === 0) return [];
+      const edge = item ?? weakestEdge(result);
+      const { source, target } = result.edges[edge];
+      const side = regionMarks("Cut off", treeEdgeSide(result, edge), network);
       return [...side, nodeMark("Ends of the tree edge", "chosen", [source, target])];
     }
     case "set-function": {

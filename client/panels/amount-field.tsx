@@ -3,6 +3,7 @@ import { formatAmount } from "../../shared/network/quantity.ts";
 import { attempt } from "../state/notices.ts";
 import { saveAnswer } from "../state/workspace/answer.ts";
 import { explore, measureUnit } from "../state/workspace/params.ts";
+import { question } from "../state/workspace/question.ts";
 import { Button } from "../ui/button.tsx";
 import { Field, TextInput } from "../ui/fields.tsx";
 import { parseFiniteAmount } from "../wording/amounts.ts";
@@ -36,6 +37,7 @@ export function AmountField({ label, param, value, placeholder }: AmountFieldPro
 export function AmountForm({ action, ...field }: AmountFieldProps & { action: string }): VNode {
   function submit(event: Event): void {
     event.preventDefault();
+    if (!question.value) explore({ [field.param]: field.value });
     attempt(saveAnswer);
   }
   return (

@@ -5,6 +5,7 @@ import { outcomeOf } from "../state/workspace/answer.ts";
 import { focus } from "../state/workspace/attention.ts";
 import { network } from "../state/workspace/network.ts";
 import { explore, paramsOf } from "../state/workspace/params.ts";
+import { question } from "../state/workspace/question.ts";
 import { Table } from "../ui/table.tsx";
 import { AnswerCard } from "../workspace/answer-card.tsx";
 import { NodePicker, unlessEmpty } from "../workspace/node-lists.tsx";
@@ -24,7 +25,11 @@ export function CheckSourcesPanel(): VNode {
         onChange={(nodes) => explore({ sources: unlessEmpty(nodes) })}
       />
       <DemandControls action="Check" />
-      <AnswerCard />
+      {question.value ? (
+        <AnswerCard />
+      ) : (
+        <p class="callout">Add the sources that you have in mind, or check the existing ones.</p>
+      )}
       {result && result.shortfalls.length > 0 && <Shortfalls result={result} />}
     </>
   );

@@ -52,7 +52,7 @@ export function DemandControls({
               : "What every node must be able to draw"
           }
           param="demand"
-          value={asked?.demand}
+          value={asked?.demand ?? suggestedDemand.value}
           action={action}
         />
       )}

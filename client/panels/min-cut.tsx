@@ -12,13 +12,13 @@ export function MinCutPanel(): VNode {
     <>
       <div class="fields">
         <NodePicker
-          label="Cut between"
+          label="Cut from"
           placeholder="Any node"
           nodes={from}
           onChange={(nodes) => explore({ from: unlessEmpty(nodes) })}
         />
         <NodePicker
-          label="and"
+          label="Cut to"
           placeholder="Any other node"
           nodes={to}
           onChange={(nodes) => explore({ to: unlessEmpty(nodes) })}

@@ -42,11 +42,8 @@ export function NestedSets({ outcome }: { outcome: Outcome }): VNode | null {
       : `This set of ${set.size} has the value ${value}.`;
   }
 
-  function describe(id: number): [string, string] {
-    const set = tree.sets[id];
-    const value = amountText(strength(set));
-    return [nameOf(set), `${nameOf(set)}: ${value}`];
-  }
+  const describe = (id: number) =>
+    `${amountText(strength(tree.sets[id]))} · ${nameOf(tree.sets[id])}`;
 
   const title = isTiers ? "Tiers, strongest first" : "Regions, weakest first";
   return (

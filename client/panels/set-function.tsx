@@ -78,7 +78,7 @@ export function SetFunctionPanel(): VNode {
       </div>
       {chosen === "quorum" && <Quorums />}
       <AnswerCard>
-        {outcome && (
+        {outcome && outcome.result.calls > 0 && (
           <small>
             Method: {outcome.result.method}, with {countOf(outcome.result.calls, "evaluation")}
           </small>

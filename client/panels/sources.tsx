@@ -58,7 +58,7 @@ function Regions({ regions }: { regions: Region[] }): VNode {
             : countOf(nodes.length, "node"),
       sortBy: ({ nodes }) => nodes.length,
     },
-    amountColumn("Reaches it", ({ cut }) => cut),
+    amountColumn("Its cut", ({ cut }) => cut),
   ];
   return (
     <section>

@@ -1,6 +1,6 @@
 import { nodesCutOff } from "../../shared/analyses/planning/failures-schemas.ts";
 import type { Outcome, Result } from "../../shared/analyses/registry.ts";
-import { linkCount, linkId, type Network } from "../../shared/network/model.ts";
+import { linkCount, linkId, type Network, nodeCount } from "../../shared/network/model.ts";
 import {
   type Amount,
   formatAmount,
@@ -60,10 +60,9 @@ export function highlightsOf(network: Network, outcome: Outcome): Highlight[] {
       return [
         onNodes("New sources", result.sources, HUES.blue),
         onNodes("Existing sources", result.existing, HUES.green),
-        onNodes(
-          status === "infeasible" ? "Cannot be served" : "Regions that need a source",
-          membersOf(result.regions),
-        ),
+        status === "infeasible"
+          ? onNodes("Cannot be served", membersOf(result.regions))
+          : onNodes("Regions that need a source", minorityOf(result.regions, network)),
       ];
     case "check-sources":
       return [
@@ -133,6 +132,11 @@ function ranked<Region extends { nodes: string[] }>(
 
 function membersOf(regions: readonly { nodes: string[] }[]): string[] {
   return regions.flatMap(({ nodes }) => nodes);
+}
+
+/** A region with most of the nodes is "the rest", and would colour the whole map. */
+function minorityOf(regions: readonly { nodes: string[] }[], network: Network): string[] {
+  return membersOf(regions.filter(({ nodes }) => 2 * nodes.length <= nodeCount(network)));
 }
 
 function onNodes(meaning: string, nodes: readonly string[], colour = HUES.orange): Highlight {

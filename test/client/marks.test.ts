@@ -74,3 +74,15 @@ test("tones cover the values from the weakest up", () => {
     "40 MW to unlimited",
   ]);
 });
+
+test("a deep icicle keeps its rows few, and still reaches the innermost sets", () => {
+  const sets = Array.from({ length: 500 }, (_, id) => ({
+    id,
+    parent: id === 0 ? null : id - 1,
+    size: 520 - id,
+    nodes: [],
+  }));
+  const cells = icicleCells(SetTree.of(sets), [0]);
+  expect(cells.length).toBeLessThan(12);
+  expect(cells.at(-1).set).toBe(499);
+});

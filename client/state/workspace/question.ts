@@ -27,6 +27,8 @@ function completed(analysis: string, given: Params): Params | undefined {
   const fill = (name: string, value: unknown) =>
     value === undefined ? undefined : { ...given, [name]: value };
   const lacksDemand = given.demand === undefined && given.demands === undefined;
+  // The network may have no sources of its own, so there may be nothing to check yet.
+  if (analysis === "check-sources" && lacksDemand && !given.sources) return undefined;
   if (analysis === "sources" || analysis === "check-sources") {
     return lacksDemand ? fill("demand", suggestedDemand.value) : given;
   }

@@ -36,6 +36,12 @@ const ACTIONS: MapActions = {
   onMove: moveNode,
 };
 
+/** Does for the keyboard what a click on the node does. */
+function showNode(id: string): void {
+  select({ table: "nodes", id });
+  goTo({ table: "nodes", id });
+}
+
 function downloadPicture(): void {
   map.value
     ?.picture()
@@ -56,11 +62,7 @@ export function Stage(): VNode {
           onChange={(next) => (view.value = next)}
         />
         {isMap ? (
-          <Combobox
-            label="Find a node"
-            find={findNodes}
-            onChoose={({ id }) => goTo({ table: "nodes", id })}
-          />
+          <Combobox label="Find a node" find={findNodes} onChoose={({ id }) => showNode(id)} />
         ) : (
           <SearchBox
             label="Filter the table"
