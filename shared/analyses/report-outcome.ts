@@ -13,7 +13,7 @@ export function reportOutcome(network: Network, outcome: Outcome): Report {
     amount: (value) => formatAmount(value, unit),
     lengthUnit: network.geographic ? "km" : undefined,
   });
-  return { unit, ...report };
+  return Object.assign(report, { unit });
 }
 
 /** An outcome as node and link attributes. */

@@ -7,18 +7,23 @@ export class NodeFinder {
   private readonly network: Network;
   private byId?: Map<string, number>;
   private byName?: Map<string, number[]>;
+  private last = -1;
 
   constructor(network: Network) {
     this.network = network;
   }
 
   withId(id: string): number | undefined {
+    const ids = this.network.nodes.id;
+    // Results list their nodes in the network's order, so the next one is usually the one wanted.
+    if (ids[this.last + 1] === id) return ++this.last;
     if (!this.byId) {
-      const ids = this.network.nodes.id;
       this.byId = new Map();
       for (let node = 0; node < ids.length; node++) this.byId.set(ids[node], node);
     }
-    return this.byId.get(id);
+    const node = this.byId.get(id);
+    this.last = node ?? this.last;
+    return node;
   }
 
   /** The node with this id or, failing that, this unique name. Errors name the `parameter`. */

@@ -21,8 +21,8 @@ const [SMALL, LARGE] = [1, 2];
 const folder = mkdtempSync(join(tmpdir(), "cutplan-bench-"));
 const db = join(folder, "bench.db");
 await fillDatabase();
-const command = [packagePath("dist/server/cli/main.js"), "serve", "--db", db, "--port", "0"];
-const server = spawn(process.execPath, command, { stdio: ["ignore", "pipe", "inherit"] });
+const command = [packagePath("dist/bin/cutplan.js"), "serve", "--db", db, "--port", "0"];
+const server = spawn(process.execPath, command, { stdio: ["ignore", "pipe", "ignore"] });
 try {
   const [url] = /http:\S+\d/.exec((await once(server.stdout, "data"))[0]);
   const call = clientOf(url);

@@ -52,7 +52,7 @@ export class RegionCuts {
     const links: number[] = [];
     for (let index = 0; index < nodes.length; index++) {
       for (let at = first[nodes[index]]; at < first[nodes[index] + 1]; at++) {
-        const link = items[at] % source.length;
+        const link = items[at] < source.length ? items[at] : items[at] - source.length;
         if (lastSet[source[link]] !== lastSet[target[link]]) links.push(link);
       }
     }

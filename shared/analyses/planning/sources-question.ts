@@ -23,9 +23,14 @@ export function sourcesQuestion(
   params: DemandParams & SiteParams,
 ): SourcesQuestion {
   const demands = requiredDemandsOf(problem, params);
-  const needs = demands.every((demand) => demand === demands[0])
+  const needs = areAlike(demands)
     ? new Float64Array(demands.length).fill(problem.grid.threshold(demands[0] ?? 0))
     : thresholdsOf(problem, demands);
-  const uniformNeed = needs.every((need) => need === needs[0]) ? (needs[0] ?? 0) : undefined;
+  const uniformNeed = areAlike(needs) ? (needs[0] ?? 0) : undefined;
   return { demands, needs, uniformNeed, sites: sitesOf(problem, params) };
+}
+
+function areAlike(values: Float64Array): boolean {
+  for (let index = 1; index < values.length; index++) if (values[index] !== values[0]) return false;
+  return true;
 }

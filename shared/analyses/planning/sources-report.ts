@@ -1,7 +1,7 @@
 import { countOf, formatNumber, listOf } from "../../wording.ts";
 import type { CommonParams } from "../common-params.ts";
 import type { Answer } from "../definition.ts";
-import type { Report, ReportContext } from "../report.ts";
+import type { Report, ReportContext, ReportTable } from "../report.ts";
 import type { DemandParams } from "./node-params.ts";
 import { gapNote } from "./plan-fields.ts";
 import type { SourceRegion, SourcesResult } from "./sources-result.ts";
@@ -30,35 +30,40 @@ export function reportSources(
     result.proof === "regions"
       ? "No plan costs less: no two regions overlap, each needs a source of its own, and each has it at its cheapest site."
       : "No plan costs less, as an integer program proved.";
-  const regionOf = new Map(regions.map((region) => [region.source, region]));
-  const names = (ids: string[] = []) => ids.map(context.name);
   return {
     headline: `With ${countOf(sources.length, "new source")}${beside}${price}, ${served}.`,
     notes: [status === "optimal" ? proof : gapNote(result, formatNumber), ONE_AT_A_TIME],
-    tables: [
-      {
-        title: "New sources, each with the region that needs it",
-        columns: [
-          { label: "Source", kind: "text" },
-          { label: "Region", kind: "list" },
-          { label: "Its cut", kind: "amount" },
-          { label: "Demand", kind: "amount" },
-          { label: "As good", kind: "list" },
-          { label: "Dearer", kind: "list" },
-        ],
-        rows: sources.map((source) => {
-          const region = regionOf.get(source);
-          return [
-            context.name(source),
-            names(region?.nodes),
-            region?.cut ?? null,
-            region?.demand ?? null,
-            names(region?.alternatives),
-            names(region?.dearer),
-          ];
-        }),
-      },
+    // The history wants only the headline, at each move of a slider.
+    get tables() {
+      return [sourceTable(result, context)];
+    },
+  };
+}
+
+function sourceTable({ sources, regions }: SourcesResult, context: ReportContext): ReportTable {
+  const regionOf = new Map(regions.map((region) => [region.source, region]));
+  const names = (ids: string[] = []) => ids.map(context.name);
+  return {
+    title: "New sources, each with the region that needs it",
+    columns: [
+      { label: "Source", kind: "text" },
+      { label: "Region", kind: "list" },
+      { label: "Its cut", kind: "amount" },
+      { label: "Demand", kind: "amount" },
+      { label: "As good", kind: "list" },
+      { label: "Dearer", kind: "list" },
     ],
+    rows: sources.map((source) => {
+      const region = regionOf.get(source);
+      return [
+        context.name(source),
+        names(region?.nodes),
+        region?.cut ?? null,
+        region?.demand ?? null,
+        names(region?.alternatives),
+        names(region?.dearer),
+      ];
+    }),
   };
 }
 
