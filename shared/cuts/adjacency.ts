@@ -1,6 +1,12 @@
 import type { EdgeList } from "../network/edge-list.ts";
 import { accumulate } from "./buckets.ts";
 
+/** Whole numbers. The narrow kind halves the memory that flows walk through, and is never boxed. */
+export type Weights = Int32Array | Float64Array;
+
+/** Merged edges weigh at most the total, and an arc has room for at most twice its weight. */
+const NARROW_TOTAL = 2 ** 30;
+
 /**
  * A graph by node: the arcs that leave node v are `first[v]` up to `first[v + 1]`. Each edge is
  * two arcs, each the other's `twin`. Loops and edges of weight 0 are left out. The arrays are
@@ -11,17 +17,17 @@ export class Adjacency {
   readonly first: Int32Array;
   readonly head: Int32Array;
   readonly twin: Int32Array;
-  readonly weight: Float64Array;
+  readonly weight: Weights;
 
-  constructor(mostNodes: number, mostEdges: number) {
+  constructor(mostNodes: number, mostEdges: number, totalWeight: number) {
     this.first = new Int32Array(mostNodes + 1);
     this.head = new Int32Array(2 * mostEdges);
     this.twin = new Int32Array(2 * mostEdges);
-    this.weight = new Float64Array(2 * mostEdges);
+    this.weight = new (totalWeight < NARROW_TOTAL ? Int32Array : Float64Array)(2 * mostEdges);
   }
 
   static of(graph: EdgeList): Adjacency {
-    const adjacency = new Adjacency(graph.nodeCount, graph.weight.length);
+    const adjacency = new Adjacency(graph.nodeCount, graph.weight.length, totalOf(graph.weight));
     adjacency.load(graph, graph.nodeCount, 0, graph.weight.length);
     return adjacency;
   }
@@ -75,4 +81,10 @@ export class Adjacency {
       weight[forward] = weight[backward] = amount;
     }
   }
+}
+
+function totalOf(weight: Float64Array): number {
+  let total = 0;
+  for (let edge = 0; edge < weight.length; edge++) total += weight[edge];
+  return total;
 }

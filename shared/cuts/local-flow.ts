@@ -7,7 +7,7 @@
  * the branch on any node that the source still feeds. One such phase does most flows. Later phases
  * only step to earlier nodes, as in Dinic's method, whose bound of n phases then holds.
  */
-import type { Adjacency } from "./adjacency.ts";
+import type { Adjacency, Weights } from "./adjacency.ts";
 import { Residual } from "./residual.ts";
 
 const SINK = 2 ** 30 - 1;
@@ -26,7 +26,7 @@ const DEAD = 2;
 
 export class LocalFlow {
   /** What each arc can still take. */
-  readonly room: Float64Array;
+  readonly room: Weights;
   /** After a flow that fell short of its limit, the smallest minimum cut's side starts this. */
   readonly reached: Int32Array;
   reachedCount = 0;

@@ -1,8 +1,8 @@
-import type { Adjacency } from "./adjacency.ts";
+import type { Adjacency, Weights } from "./adjacency.ts";
 
 /** A flow, held as the room that it leaves on each arc. It can be taken back at its own cost. */
 export class Residual {
-  readonly room: Float64Array;
+  readonly room: Weights;
 
   private readonly graph: Adjacency;
   /** One arc of each edge that has carried flow. */

@@ -9,8 +9,8 @@ import {
 import { InputError } from "../../../shared/errors.ts";
 import { NetworkBuilder } from "../../../shared/network/builder.ts";
 import type { Network } from "../../../shared/network/model.ts";
-import { compileSoonerFor } from "../compiler-settings.ts";
 import { withDatabase } from "../database.ts";
+import { tuneEngineFor } from "../engine-settings.ts";
 import { type Flag, flagsOf } from "../flags/flag.ts";
 import { isJsonObject, jsonOf } from "../flags/json-text.ts";
 import { addFlags, readFlags } from "../flags/options.ts";
@@ -74,7 +74,7 @@ async function analyzeFile(
     : await readFileArgument(command);
   warn(command, warnings);
   const params = alone ?? (await paramsFor(network));
-  await compileSoonerFor(network);
+  await tuneEngineFor(network);
   const outcome = await withProgress(command, (onProgress) =>
     analyze(network, analysis, params, { onProgress }),
   );

@@ -20,7 +20,7 @@ import type { Parts } from "./parts.ts";
 
 const NONE = -1;
 /** Flows that fall short may scan each node this often, beyond what the other flows scan. */
-const PATIENCE = 4;
+const PATIENCE = 8;
 /** Missing a bound that an earlier flow gave counts for little, so that rounds do not repeat. */
 const FIRST_SHORTFALL = 32;
 const LATER_SHORTFALL = 1;
