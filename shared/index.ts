@@ -8,15 +8,19 @@ export { markOutcome, reportOutcome } from "./analyses/report-outcome.ts";
 export { CheckError, InputError } from "./errors.ts";
 export type { ImportReport } from "./formats/import-report.ts";
 export type { ReadFormat, WriteFormat } from "./formats/options.ts";
-export { readCandidates } from "./formats/read-candidates.ts";
+export {
+  type CandidateRow,
+  type ReadCandidatesOptions,
+  readCandidates,
+} from "./formats/read-candidates.ts";
 export { ReadError } from "./formats/read-error.ts";
 export {
   type ImportedNetwork,
   type ReadNetworkOptions,
   readNetwork,
 } from "./formats/read-network.ts";
-export { writeNetwork } from "./formats/write-network.ts";
-export { writeReportCsv } from "./formats/write-report.ts";
+export { type WriteNetworkOptions, writeNetwork } from "./formats/write-network.ts";
+export { type WriteReportOptions, writeReportCsv } from "./formats/write-report.ts";
 export { createNetwork, type NetworkInput } from "./network/create-network.ts";
 export {
   type LinkRecord,
@@ -24,7 +28,7 @@ export {
   type NodeRecord,
   toDocument,
 } from "./network/document.ts";
-export { fromGraphology } from "./network/from-graphology.ts";
+export { type FromGraphologyOptions, fromGraphology } from "./network/from-graphology.ts";
 export { generateNetwork } from "./network/generators.ts";
 export type { GeneratorOptions } from "./network/generators-schema.ts";
 export type { Network } from "./network/model.ts";

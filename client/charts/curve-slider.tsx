@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 
-export interface CurvePoint {
+interface CurvePoint {
   value: number;
   /** Null where no plan exists. */
   cost: number | null;

@@ -7,7 +7,7 @@ import { linkWidths } from "./sizes.ts";
 import { SYMBOLS } from "./symbols.ts";
 
 /** A swatch is an SVG path around 0,0, so the page and the picture draw the same legend. */
-export interface Swatch {
+interface Swatch {
   path: string;
   color: string;
   /** Without it the path is filled. */

@@ -6,7 +6,7 @@ export function nodeRadius({ nodes }: NetworkDocument): number {
   return Math.max(1.3, Math.min(5, 12.5 / nodes.length ** 0.24));
 }
 
-export interface LinkWidths {
+interface LinkWidths {
   of(capacity: Amount | undefined): number;
   /** A few of the network's capacities, for the legend. None if the links are all alike. */
   samples: Amount[];

@@ -4,7 +4,7 @@ import type { Ends } from "../../shared/layout/indexed-network.ts";
 /** Five colours that run from the weakest to the strongest. */
 export type Tone = 0 | 1 | 2 | 3 | 4;
 
-export const WEAK: Tone = 0;
+const WEAK: Tone = 0;
 
 export type NodeSymbol = "source" | "existing" | "forbidden" | "off" | "chosen" | "short";
 
@@ -24,7 +24,7 @@ export type Mark = LegendText &
     | { kind: "new-links"; links: readonly Ends[] }
   );
 
-export type MarkOf<Kind extends Mark["kind"]> = Extract<Mark, { kind: Kind }>;
+type MarkOf<Kind extends Mark["kind"]> = Extract<Mark, { kind: Kind }>;
 
 export function areaMark(label: string, areas: (readonly string[])[], tone = WEAK): Mark {
   return { kind: "areas", label, tone, areas, shaded: true };

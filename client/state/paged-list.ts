@@ -2,7 +2,7 @@ import { effect, signal } from "@preact/signals";
 import type { Page } from "../../shared/api/common.ts";
 import { type Resource, resource } from "./resource.ts";
 
-export interface PagedList<Item> extends Resource<Page<Item>> {
+interface PagedList<Item> extends Resource<Page<Item>> {
   showMore(): void;
 }
 

@@ -1,21 +1,4 @@
-import type { ReadFormat, ReadOptions } from "../../shared/formats/options.ts";
-
-export const FORMAT_NAMES: Record<ReadFormat, string> = {
-  csv: "CSV",
-  tsv: "TSV",
-  xlsx: "Excel",
-  "edge-list": "Edge list",
-  gml: "GML",
-  graphml: "GraphML",
-  gexf: "GEXF",
-  json: "JSON",
-  metis: "METIS",
-  dimacs: "DIMACS",
-  pace: "PACE",
-  matpower: "MATPOWER",
-  epanet: "EPANET",
-  sndlib: "SNDlib",
-};
+import type { ReadOptions } from "../../shared/formats/options.ts";
 
 export const OPTION_LABELS: Record<keyof ReadOptions | "missingCapacity", string> = {
   format: "Format",

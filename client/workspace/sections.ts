@@ -1,7 +1,7 @@
 import { Cable, History, type IconNode, Layers, Pencil, Radar, Scissors, Zap } from "lucide";
 import type { Panel } from "../state/routes.ts";
 
-export interface Section {
+interface Section {
   label: string;
   icon: IconNode;
   /** Its panels, with their tabs' labels. */

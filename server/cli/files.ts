@@ -10,7 +10,7 @@ import { codeOf, Failure } from "./failure.ts";
 /** In place of a path, standard input or output. */
 export const STANDARD_STREAM = "-";
 
-export interface FileContent {
+interface FileContent {
   readonly data: Uint8Array;
   readonly filename?: string;
 }

@@ -5,7 +5,7 @@ import { InputError } from "../../shared/errors.ts";
 import { quote } from "../../shared/wording.ts";
 import { errorCodeOf, ServiceError } from "../service-error.ts";
 
-export interface Listener {
+interface Listener {
   readonly url: string;
   /** Requests that came earlier have waited for this. */
   serve(app: RequestListener): void;

@@ -12,7 +12,7 @@ import { listen } from "./listener.ts";
 import { type ServerOptions, type Settings, serverOptionsSchema } from "./options.ts";
 import { isLoopback } from "./origin-guard.ts";
 
-export interface RunningServer {
+interface RunningServer {
   readonly url: string;
   /** The database's full path. */
   readonly db: string;

@@ -8,7 +8,7 @@ import { nextToGiveWay, nextToStart } from "./schedule.ts";
 import { SolveThreads } from "./solve-threads.ts";
 import { shuttingDown } from "./thread.ts";
 
-export interface RunnerOptions extends Limits {
+interface RunnerOptions extends Limits {
   readonly threads: number;
   /** What the threads run, if not the usual tasks. */
   readonly program?: URL;

@@ -11,7 +11,7 @@ export interface PackedNetwork {
   readonly facts: NetworkFacts;
 }
 
-export interface NewRevision {
+interface NewRevision {
   networkId: number;
   /** The revision that it was made from, which must still be the newest. */
   baseRevision: number;

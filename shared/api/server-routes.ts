@@ -8,8 +8,6 @@ const sessionSchema = z.object({
   limits: limitsSchema,
 });
 
-export type Session = z.output<typeof sessionSchema>;
-
 export const serverRoutes = {
   "GET /api/health": {
     name: "getHealth",

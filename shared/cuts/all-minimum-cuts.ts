@@ -10,7 +10,7 @@ import { evenSplit } from "./even-split.ts";
 import { minimumCut } from "./minimum-cut.ts";
 
 /** Sides are the smaller ones, as ascending nodes. */
-export interface MinimumCuts {
+interface MinimumCuts {
   readonly count: bigint;
   /** The cactus's nodes. A minimum cut parts two of the graph's nodes just if their groups differ. */
   readonly groups: Int32Array[];

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { quote } from "../wording.ts";
+import { FORMAT_NAMES } from "./format-names.ts";
 import { ARC_RULES, READ_FORMATS } from "./options.ts";
 
 export const importReportSchema = z.object({
@@ -21,23 +22,6 @@ export const importReportSchema = z.object({
 
 /** Every choice that reading made, under the name of the option that would change it. */
 export type ImportReport = z.output<typeof importReportSchema>;
-
-const FORMAT_NAMES: Record<ImportReport["format"], string> = {
-  csv: "CSV",
-  tsv: "TSV",
-  xlsx: "an Excel workbook",
-  "edge-list": "an edge list",
-  gml: "GML",
-  graphml: "GraphML",
-  gexf: "GEXF",
-  json: "JSON",
-  metis: "METIS",
-  dimacs: "DIMACS",
-  pace: "PACE",
-  matpower: "a MATPOWER case",
-  epanet: "an EPANET model",
-  sndlib: "SNDlib",
-};
 
 /** The report as a few sentences for a person. */
 export function describeImport(report: ImportReport): string[] {

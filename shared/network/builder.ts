@@ -19,7 +19,7 @@ export interface NodeFields {
   attributes?: Attributes;
 }
 
-export interface LinkFields {
+interface LinkFields {
   id?: string;
   capacity?: number;
   cost?: number;
@@ -27,7 +27,7 @@ export interface LinkFields {
   attributes?: Attributes;
 }
 
-export interface NetworkFields {
+interface NetworkFields {
   name?: string;
   unit?: string;
   geographic?: boolean;

@@ -42,7 +42,7 @@ export function linkInputSchema(unit: string | undefined) {
   });
 }
 
-export function networkInputSchema(unit: string | undefined) {
+function networkInputSchema(unit: string | undefined) {
   const capacity = finiteQuantitySchema(unit);
   return z.strictObject({
     name: z.string().optional(),

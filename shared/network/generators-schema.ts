@@ -1,6 +1,6 @@
 import * as z from "zod";
 
-export const MOST_GENERATED_NODES = 100_000;
+const MOST_GENERATED_NODES = 100_000;
 export const MOST_GENERATED_LINKS = 500_000;
 
 export const generatorOptionsSchema = z.strictObject({

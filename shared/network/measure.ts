@@ -6,7 +6,7 @@ import { type Amount, fromAmount } from "./quantity.ts";
 /** What a cut is measured by: its links' capacities, or how many they are. */
 export type Measure = "capacity" | "links";
 
-export interface MeasureOptions {
+interface MeasureOptions {
   readonly measure?: Measure;
   readonly missingCapacity?: Amount;
 }

@@ -19,7 +19,7 @@ export interface Unit {
 }
 
 /** A number as written, and the unit that followed it, if any. */
-export interface Quantity {
+interface Quantity {
   readonly value: number;
   readonly unit?: Unit;
 }

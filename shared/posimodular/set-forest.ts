@@ -13,7 +13,7 @@ export interface SetForest {
 }
 
 /** How many elements each member holds. */
-export function memberSizes({ size, parent }: SetForest): Int32Array {
+function memberSizes({ size, parent }: SetForest): Int32Array {
   const sizes = new Int32Array(parent.length).fill(1, 0, size);
   parent.forEach((around, member) => {
     if (around >= 0) sizes[around] += sizes[member];

@@ -1,7 +1,7 @@
 import { fromDecimal, toDecimal } from "../network/decimal.ts";
 
 /** Values shifted by one power of ten to whole numbers, of which any four add up exactly. */
-export interface WholeValues {
+interface WholeValues {
   readonly whole: Float64Array;
   /** What they were rounded to, if they had too many digits; else 0. */
   readonly step: number;

@@ -34,7 +34,7 @@ export const isSubmodular = (f) =>
   holdsForAllPairs(f, (x, y) => f[x] + f[y] >= f[x & y] + f[x | y]);
 
 /** Changes single entries, within 0 … top, wherever the inequality still holds. */
-export function mutated(values, top, steps, random) {
+function mutated(values, top, steps, random) {
   const f = [...values];
   const all = f.length - 1;
   for (let step = 0; step < steps; step++) {
@@ -59,7 +59,7 @@ function holdsAsPart(f, part) {
   return true;
 }
 
-export function randomCuts(size, random, heaviest = 3) {
+function randomCuts(size, random, heaviest = 3) {
   const edges = range(randomBelow(random, 2 * size + 1)).map(() => [
     randomBelow(random, size),
     randomBelow(random, size),

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { FORMAT_NAMES } from "../../../shared/formats/format-names.ts";
 import type { ImportReport } from "../../../shared/formats/import-report.ts";
 import { countOf } from "../../../shared/wording.ts";
 import {
@@ -9,7 +10,7 @@ import {
   setImportOption,
 } from "../../state/importing.ts";
 import { type Choices, Field, SelectField, TextInput } from "../../ui/fields.tsx";
-import { FORMAT_NAMES, OPTION_LABELS } from "../../wording/import.ts";
+import { OPTION_LABELS } from "../../wording/import.ts";
 
 const FIXED_CHOICES: Partial<Record<ImportOption, Choices<string>>> = {
   format: Object.entries(FORMAT_NAMES),

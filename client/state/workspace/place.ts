@@ -5,7 +5,7 @@ import { route } from "../router.ts";
 import type { NetworkRoute } from "../routes.ts";
 
 /** Where the user is in a network, whether the URL names the network or one of its solves. */
-export interface Place extends NetworkRoute {
+interface Place extends NetworkRoute {
   solveId?: number;
 }
 

@@ -3,7 +3,7 @@ import { isPartial, network } from "./network.ts";
 import { networkId } from "./place.ts";
 import { revisionNumber } from "./revision.ts";
 
-export interface Match {
+interface Match {
   table: "nodes" | "links" | "groups";
   id: string;
   text: string;

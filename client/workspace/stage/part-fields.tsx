@@ -13,7 +13,7 @@ import { changeSite, siteOf } from "../../state/workspace/sites.ts";
 import { Select, TextInput } from "../../ui/fields.tsx";
 import { parseAmount, parseFiniteAmount, parseNumber } from "../../wording/amounts.ts";
 
-export type PartRecord = Partial<NodeRecord & LinkRecord> & { id: string };
+type PartRecord = Partial<NodeRecord & LinkRecord> & { id: string };
 
 export interface PartField {
   name: "name" | "demand" | "cost" | "supply" | "capacity" | "groups" | "x" | "y" | "site";

@@ -21,7 +21,7 @@ import { addProgressFlags, withProgress } from "../output/progress-line.ts";
 import { solveAndRecord } from "../recorded-solve.ts";
 import type { CommandDefinition } from "./definition.ts";
 
-export const PARAMETERS = "Parameters:";
+const PARAMETERS = "Parameters:";
 
 /** One command for each analysis, with a flag for each of its parameters. */
 export const analysisCommands: CommandDefinition[] = analysisNames.map((name) => ({

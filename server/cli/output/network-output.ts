@@ -9,7 +9,7 @@ import { printFile, tell } from "./terminal.ts";
 import { sizeOf } from "./wording.ts";
 
 /** Where a network is to be written, settled before any long work. */
-export interface Destination {
+interface Destination {
   readonly path: string;
   readonly format: WriteFormat;
 }

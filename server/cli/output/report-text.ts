@@ -9,7 +9,7 @@ const LONGEST_CELL = 60;
 const NARROWEST_LIST = 24;
 const INDENT = "  ";
 
-export interface TextOptions {
+interface TextOptions {
   readonly width: number;
   /** Whether to show every row and name, however many. */
   readonly whole?: boolean;

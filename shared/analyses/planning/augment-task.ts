@@ -18,7 +18,7 @@ import type { WholeUnits } from "./whole-units.ts";
 export const COARSE_UNIT =
   "The capacities and the target have too many digits to count in one exact unit. Capacities were rounded down for the search, so the plan is valid, and least to within that rounding.";
 
-export interface AugmentTask {
+interface AugmentTask {
   readonly graph: EdgeList;
   readonly forest: ExtremeForest;
   readonly core: WeakCore;

@@ -17,7 +17,7 @@ export const planFields = {
     .describe("Whether the bound follows from the listed regions, or from an integer program"),
 };
 
-export type PlanFields = z.output<z.ZodObject<typeof planFields>>;
+type PlanFields = z.output<z.ZodObject<typeof planFields>>;
 
 export const NO_PLAN = { cost: null, lowerBound: null, proof: "regions" } as const;
 

@@ -3,7 +3,7 @@ import { bucket } from "../buckets.ts";
 import type { Cactus } from "./cactus.ts";
 
 /** The nodes in a cactus's `order` from `start` up to `end`: one side of a minimum cut. */
-export interface Stretch {
+interface Stretch {
   readonly start: number;
   readonly end: number;
 }

@@ -3,7 +3,7 @@ import type { InputFile } from "../options.ts";
 import { ReadError } from "../read-error.ts";
 import { decodeText } from "./decode-text.ts";
 
-export interface OpenedFile {
+interface OpenedFile {
   /** In small letters, without the dot and without ".gz". */
   extension: string;
   gzipped: boolean;

@@ -1,7 +1,7 @@
 import { parseUnit, unitSymbol } from "../../network/quantity.ts";
 
 /** A column's name taken apart: "Max. Capacity (MW)" has the words max, capacity and the unit MW. */
-export interface Heading {
+interface Heading {
   readonly words: readonly string[];
   /** The words run together, so that "node_id", "NodeID" and "node id" are alike. */
   readonly key: string;

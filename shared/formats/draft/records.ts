@@ -7,7 +7,7 @@ import { ReadError, type ReadErrorDetails } from "../read-error.ts";
 export type Cells = (Json | undefined)[];
 
 /** A column that only ever is an attribute, whatever its name suggests. */
-export interface KeptColumn {
+interface KeptColumn {
   readonly name: string;
   /** Whether its cells are JSON texts, or texts that stay so even if they look like numbers. */
   readonly holds?: "json" | "text";

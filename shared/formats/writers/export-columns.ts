@@ -20,7 +20,7 @@ export interface Dialect {
   safeName(name: string): string;
 }
 
-export interface ExportColumns {
+interface ExportColumns {
   readonly nodes: ExportColumn[];
   readonly links: ExportColumn[];
   /** The JSON text that lets the file read back whole. */

@@ -9,7 +9,7 @@ import { type CoverProblem, Incumbent } from "./incumbent.ts";
 import type { Relaxation } from "./relaxation.ts";
 import { supplied } from "./row-pool.ts";
 
-export interface Cover {
+interface Cover {
   /** How many of each item to buy. */
   readonly counts: Float64Array;
   readonly cost: number;
@@ -17,7 +17,7 @@ export interface Cover {
 }
 
 /** What the caller knows already: a plan to start from, valid or not, and a bound. */
-export interface HeadStart {
+interface HeadStart {
   readonly counts?: Float64Array;
   readonly lowerBound?: number;
 }

@@ -9,7 +9,7 @@ import type { EdgeList } from "../../network/edge-list.ts";
 import { type DepthFirstForest, depthFirstForest } from "./depth-first.ts";
 
 /** The places in `order` from the first up to, but without, the second. */
-export type Span = [start: number, end: number];
+type Span = [start: number, end: number];
 
 export class CutOff {
   /** The nodes that are connected before any failure. */

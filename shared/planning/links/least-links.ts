@@ -17,7 +17,7 @@ import { type Splitting, splitOff } from "./splitting-off.ts";
 /** A core with more nodes has too many pairs for the integer program to get anywhere. */
 const MOST_NODES_TO_SEARCH = 200;
 
-export interface LinkPlan {
+interface LinkPlan {
   /** Each pair of nodes once, in ascending order. */
   readonly links: NewLink[];
   /** In steps. */

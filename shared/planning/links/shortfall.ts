@@ -6,7 +6,7 @@
 import { bucket, bucketsOf } from "../../cuts/buckets.ts";
 import type { ExtremeForest } from "../../cuts/extreme-forest.ts";
 
-export interface WeakRegion {
+interface WeakRegion {
   readonly nodes: Int32Array;
   readonly cut: number;
 }

@@ -6,7 +6,7 @@ import type { ExtremeForest } from "../../cuts/extreme-forest.ts";
 import { digitsAt, fromDecimal, toDecimal } from "../../network/decimal.ts";
 import type { Sites } from "./siting.ts";
 
-export interface CurveStep {
+interface CurveStep {
   /** The step ends with the cut of this member. The last step has none, and never ends. */
   readonly end?: number;
   /** `Infinity` where there is no plan. */

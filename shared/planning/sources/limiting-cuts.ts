@@ -11,7 +11,7 @@ import type { EdgeList } from "../../network/edge-list.ts";
 import type { Progress } from "../../progress.ts";
 
 /** Members are the nodes, then the regions, each after those inside it. */
-export interface LimitingCuts {
+interface LimitingCuts {
   /** The smallest region around each member, or −1. A short node's is the one that limits it. */
   readonly parent: Int32Array;
   /** Set for the regions only. */

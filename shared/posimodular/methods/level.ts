@@ -1,7 +1,7 @@
 import type { Oracle } from "../oracle.ts";
 
 /** A set that is one larger than those of a level, and whose subsets all belong to the family. */
-export interface Join {
+interface Join {
   readonly set: number[];
   /** For each member, where in the level the set without it stands. */
   readonly subsets: number[];

@@ -24,7 +24,7 @@ export function termParams(unit: string | undefined) {
   };
 }
 
-export type TermParams = z.output<z.ZodObject<ReturnType<typeof termParams>>>;
+type TermParams = z.output<z.ZodObject<ReturnType<typeof termParams>>>;
 
 export interface Quorum {
   readonly nodes: readonly number[];
