@@ -3,6 +3,7 @@ import type { Progress } from "../progress.ts";
 import { seededRandom } from "../random.ts";
 import { Adjacency } from "./adjacency.ts";
 import { type Cut, sideOf } from "./cut.ts";
+import { provesBridgeless } from "./cycle-marks.ts";
 import { LocalFlow } from "./local-flow.ts";
 import { spreadOrder } from "./spread-order.ts";
 
@@ -24,6 +25,7 @@ export function sweepBelow(graph: EdgeList, bound: number, progress: Progress): 
     if (value < least) {
       least = value;
       side = flow.reached.slice(0, flow.reachedCount);
+      if (least === 2 && provesBridgeless(graph)) break;
     }
     flow.undo();
     flow.addSink(order[index]);

@@ -6,6 +6,7 @@ import type { EdgeList } from "../network/edge-list.ts";
 import { noProgress, type Progress } from "../progress.ts";
 import { contract, degreesOf, expandSide, joinedBy } from "./contraction.ts";
 import { type Cut, sideOf, smallerSide } from "./cut.ts";
+import { provesBridgeless } from "./cycle-marks.ts";
 import { joinDominantEdges } from "./dominant-edges.ts";
 import { sweepBelow } from "./flow-sweep.ts";
 import { joinPackedEdges, MOST_FORESTS } from "./forest-packing.ts";
@@ -26,7 +27,7 @@ export function minimumCut(whole: EdgeList, progress: Progress = noProgress): Cu
       const side = sideOf([lightest], graph.nodeCount);
       best = { value: degree[lightest], side, round: rounds.length };
     }
-    if (best.value === 0) break;
+    if (best.value === 0 || (best.value === 2 && provesBridgeless(graph))) break;
 
     const groups = joinedBy(graph, best.value);
     if (best.value <= MOST_FORESTS) joinPackedEdges(graph, best.value, groups);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { contract, degreesOf, expandSide, joinedBy } from "../../shared/cuts/contraction.ts";
+import { provesBridgeless } from "../../shared/cuts/cycle-marks.ts";
 import { DisjointSets } from "../../shared/cuts/disjoint-sets.ts";
 import { joinDominantEdges } from "../../shared/cuts/dominant-edges.ts";
 import { sweepBelow } from "../../shared/cuts/flow-sweep.ts";
@@ -92,6 +93,15 @@ describe("each step on its own", () => {
         const kept = cuts.map((cut, mask) => (partsAGroup(mask, groups, graph) ? Infinity : cut));
         expect(Math.min(lightestCuts(kept).value, ...degree)).toBe(lightestCuts(cuts).value);
       }),
+    );
+  });
+
+  test("cycle marks prove a graph bridgeless just when no cut is below 2", () => {
+    fc.assert(
+      fc.property(fc.oneof(smallGraphs(), cactusLikeGraphs(9)), (graph) => {
+        expect(provesBridgeless(graph)).toBe(lightestCuts(allCuts(graph)).value >= 2);
+      }),
+      { numRuns: 1000 },
     );
   });
 
