@@ -36,7 +36,7 @@ export class PivotCuts {
   private readonly random = seededRandom(1);
   /** By node of the part: its bound until its flow, and its strength after. */
   private readonly bound: Float64Array;
-  /** By node of the whole graph: the last cut around it that proved nothing. */
+  /** By node of the whole graph: a cut around it that proved nothing. */
   private readonly estimate: Float64Array;
   /** Lists the open nodes of each cut, from its source on. */
   private readonly nextMember: Int32Array;
@@ -45,6 +45,8 @@ export class PivotCuts {
   /** Both must run out before nodes stop waiting. Each sink pays for one first shortfall. */
   private spareWork = 0;
   private spareShortfalls = 0;
+  private lastPivot = NONE;
+  private isSamePivot = false;
   private nextReport = 0;
 
   constructor(parts: Parts, progress: Progress) {
@@ -65,6 +67,8 @@ export class PivotCuts {
     const order = sortByFallingKey(this.order.subarray(0, this.shuffleOpenNodes()), this.bound);
     // A later part keeps the node whose cut it is, which has beaten the pivot before it.
     const pivot = parts.treeEdgeCount === 0 ? order[0] : 0;
+    this.isSamePivot = parts.label[pivot] === this.lastPivot;
+    this.lastPivot = parts.label[pivot];
     flow.reset();
     flow.addSink(pivot);
     this.waiting.size = 0;
@@ -142,15 +146,18 @@ export class PivotCuts {
     this.progress("Building the cut tree", this.parts.treeEdgeCount / this.bound.length);
   }
 
-  private listMembers(size: number, estimate: number): void {
-    const { parts, nextMember } = this;
+  private listMembers(size: number, value: number): void {
+    const { parts, nextMember, estimate } = this;
     let next = NONE;
     for (let index = size - 1; index >= 0; index--) {
       const member = this.flow.reached[index];
       if (!parts.isOpen(member)) continue;
       nextMember[member] = next;
       next = member;
-      this.estimate[parts.label[member]] = estimate;
+      const label = parts.label[member];
+      // An earlier cut still bounds the node. Forgetting it would make rounds undo each other.
+      const isBetterKnown = this.isSamePivot && value < Infinity && estimate[label] < value;
+      if (!isBetterKnown) estimate[label] = value;
     }
   }
 
