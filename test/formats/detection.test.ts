@@ -45,6 +45,17 @@ test.each([
   expect((await read(bytes, { encoding })).warnings).toEqual([]);
 });
 
+test("a line in a code page among UTF-8 is pointed out, and splits no node in two", async () => {
+  const bytes = Buffer.concat([
+    Buffer.from("from,to\nZürich,Genève\nGenève,Köln\nKöln,Málaga\n"),
+    iconv.encode("Bern,Zürich\n", "windows-1252"),
+  ]);
+  expect((await refusal(bytes)).details).toEqual({ line: 5, option: "encoding" });
+  expect((await read(bytes, { encoding: "utf-8" })).warnings).toEqual([
+    expect.stringContaining("Line 5"),
+  ]);
+});
+
 test.each([
   ["", /empty/],
   ["%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 3\n", /Matrix Market/],

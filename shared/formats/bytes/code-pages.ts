@@ -6,6 +6,8 @@ import type { DecodedText } from "./decode-text.ts";
 
 const WESTERN = "windows-1252";
 const SAMPLE_BYTES = 65_536;
+/** Text in a code page makes far fewer valid UTF-8 characters than this by chance. */
+const UTF8_PER_STRAY_BYTE = 4;
 
 // Node 20's own decoder takes windows-1252 for Latin-1, which loses "€", "Š" and the dashes.
 export function decodeAs(bytes: Uint8Array, encoding: string): DecodedText {
@@ -19,7 +21,7 @@ export function decodeAs(bytes: Uint8Array, encoding: string): DecodedText {
   const text = iconv.decode(bytes, encoding);
   // Names that differ only in the bytes that were lost would become one node.
   if (text.includes("\uFFFD")) {
-    const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
+    const line = lineOfLostByte(text);
     const warning = `Line ${line} has bytes that are not ${encoding}. If names look wrong, set encoding.`;
     return { text, encoding, warning };
   }
@@ -28,6 +30,7 @@ export function decodeAs(bytes: Uint8Array, encoding: string): DecodedText {
 
 /** No code page can be told for sure, so the warning shows a word to judge the guess by. */
 export function decodeByGuess(bytes: Uint8Array): DecodedText {
+  refuseMixed(bytes);
   const encoding = likeliestCodePage(bytes);
   const { text } = decodeAs(bytes, encoding);
   const at = text.search(/[^\0-\x7f]/);
@@ -35,6 +38,25 @@ export function decodeByGuess(bytes: Uint8Array): DecodedText {
   const word = /\w*[^\0-\x7f][^\s,;"<>]*/.exec(around)?.[0] ?? around;
   const warning = `The file is not UTF-8 and was read as ${encoding}, which gives ${quote(word)}. If that looks wrong, set encoding.`;
   return { text, encoding, warning };
+}
+
+/** In UTF-8 with a few other bytes, any one encoding would spell some names in two ways. */
+function refuseMixed(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  let balance = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text.charCodeAt(at) > 0x7f) balance += text[at] === "\uFFFD" ? -UTF8_PER_STRAY_BYTE : 1;
+  }
+  if (balance <= 0) return;
+  const line = lineOfLostByte(text);
+  throw new ReadError(
+    `Line ${line} is not UTF-8, though most of the file is. Retype that line, or set encoding.`,
+    { line, option: "encoding" },
+  );
+}
+
+function lineOfLostByte(text: string): number {
+  return text.slice(0, text.indexOf("\uFFFD")).split(/\r\n?|\n/).length;
 }
 
 function likeliestCodePage(bytes: Uint8Array): string {
