@@ -27,3 +27,8 @@ export class ReadError extends InputError {
 export function errorAtLine(line: number, fault: string, details?: ReadErrorDetails): ReadError {
   return new ReadError(`Line ${formatNumber(line)}: ${fault}`, { line, ...details });
 }
+
+/** The line, counted from 1, that holds a position in a text. */
+export function lineAt(text: string, position: number): number {
+  return text.slice(0, position).split(/\r\n?|\n/).length;
+}

@@ -1,7 +1,7 @@
 import { analyse } from "chardet";
 import iconv from "iconv-lite";
 import { quote } from "../../wording.ts";
-import { ReadError } from "../read-error.ts";
+import { errorAtLine, lineAt, ReadError } from "../read-error.ts";
 import type { DecodedText } from "./decode-text.ts";
 
 const WESTERN = "windows-1252";
@@ -21,7 +21,7 @@ export function decodeAs(bytes: Uint8Array, encoding: string): DecodedText {
   const text = iconv.decode(bytes, encoding);
   // Names that differ only in the bytes that were lost would become one node.
   if (text.includes("\uFFFD")) {
-    const line = lineOfLostByte(text);
+    const line = lineAt(text, text.indexOf("\uFFFD"));
     const warning = `Line ${line} has bytes that are not ${encoding}. If names look wrong, set encoding.`;
     return { text, encoding, warning };
   }
@@ -48,15 +48,11 @@ function refuseMixed(bytes: Uint8Array): void {
     if (text.charCodeAt(at) > 0x7f) balance += text[at] === "\uFFFD" ? -UTF8_PER_STRAY_BYTE : 1;
   }
   if (balance <= 0) return;
-  const line = lineOfLostByte(text);
-  throw new ReadError(
-    `Line ${line} is not UTF-8, though most of the file is. Retype that line, or set encoding.`,
-    { line, option: "encoding" },
+  throw errorAtLine(
+    lineAt(text, text.indexOf("\uFFFD")),
+    "this is not UTF-8, though most of the file is. Retype that line, or set encoding.",
+    { option: "encoding" },
   );
-}
-
-function lineOfLostByte(text: string): number {
-  return text.slice(0, text.indexOf("\uFFFD")).split(/\r\n?|\n/).length;
 }
 
 function likeliestCodePage(bytes: Uint8Array): string {

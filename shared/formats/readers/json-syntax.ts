@@ -1,5 +1,5 @@
 import { quote } from "../../wording.ts";
-import { errorAtLine } from "../read-error.ts";
+import { errorAtLine, lineAt } from "../read-error.ts";
 
 const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?/.source;
 /** What Python writes and people type, but JSON forbids. Strings match only to be passed over. */
@@ -27,7 +27,7 @@ export function parseLooseJson(text: string): unknown {
       const fault = near
         ? `this is not valid JSON from ${quote(near)} on.`
         : "the JSON ends too soon.";
-      throw errorAtLine(strict.slice(0, at).split("\n").length, fault);
+      throw errorAtLine(lineAt(strict, at), fault);
     }
   }
 }

@@ -3,7 +3,7 @@ import type { Json } from "../../network/model.ts";
 import { quote } from "../../wording.ts";
 import { numberOrText } from "../draft/number-text.ts";
 import { checkLimit } from "../limits.ts";
-import { errorAtLine } from "../read-error.ts";
+import { errorAtLine, lineAt } from "../read-error.ts";
 
 export interface XmlElement {
   /** Without its namespace prefix. */
@@ -24,7 +24,7 @@ const NUMBER_TYPE = /^(int|integer|long|short|byte|float|double|bigdecimal|bigin
  */
 export function parseXml(text: string, take: (element: XmlElement) => boolean): XmlElement {
   const start = text.search(/\S/);
-  const skippedLines = text.slice(0, start).split("\n").length - 1;
+  const skippedLines = lineAt(text, start) - 1;
   const parser = new SaxesParser();
   const document: XmlElement = { name: "", attributes: {}, line: 0, text: "", children: [] };
   let [open, depth] = [document, 0];
