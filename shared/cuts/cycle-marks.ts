@@ -1,5 +1,5 @@
 /**
- * Proves in two passes that no cut is lighter than 2, which settles most real networks.
+ * Proves in two passes that no cut is lighter than 2.
  *
  * Each edge outside a spanning forest flips some random bits at both of its ends. Over a subtree,
  * the flips of the edges inside it cancel. So if any bit is left, a second edge leaves the subtree,

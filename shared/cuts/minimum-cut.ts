@@ -26,8 +26,8 @@ export function minimumCut(whole: EdgeList, progress: Progress = noProgress): Cu
     if (degree[lightest] < best.value) {
       const side = sideOf([lightest], graph.nodeCount);
       best = { value: degree[lightest], side, round: rounds.length };
+      if (best.value === 0 || (best.value === 2 && provesBridgeless(graph))) break;
     }
-    if (best.value === 0 || (best.value === 2 && provesBridgeless(graph))) break;
 
     const groups = joinedBy(graph, best.value);
     if (best.value <= MOST_FORESTS) joinPackedEdges(graph, best.value, groups);

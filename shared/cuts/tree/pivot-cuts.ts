@@ -128,7 +128,7 @@ export class PivotCuts {
       parts.split(flow.reached, size, value);
       return false;
     }
-    this.listMembers(size, isProved ? Infinity : value);
+    this.listMembers(size, value, isProved);
     if (isProved) parts.split(flow.reached, size, value);
     this.bound[node] = Math.min(value, flow.weakestSink);
     if (isProved && value < needed) this.waiting.push(node);
@@ -146,7 +146,7 @@ export class PivotCuts {
     this.progress("Building the cut tree", this.parts.treeEdgeCount / this.bound.length);
   }
 
-  private listMembers(size: number, value: number): void {
+  private listMembers(size: number, value: number, isProved: boolean): void {
     const { parts, nextMember, estimate } = this;
     let next = NONE;
     for (let index = size - 1; index >= 0; index--) {
@@ -156,8 +156,8 @@ export class PivotCuts {
       next = member;
       const label = parts.label[member];
       // An earlier cut still bounds the node. Forgetting it would make rounds undo each other.
-      const isBetterKnown = this.isSamePivot && value < Infinity && estimate[label] < value;
-      if (!isBetterKnown) estimate[label] = value;
+      const earlier = this.isSamePivot ? estimate[label] : Infinity;
+      estimate[label] = isProved ? Infinity : Math.min(earlier, value);
     }
   }
 
