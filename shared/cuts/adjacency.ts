@@ -1,6 +1,7 @@
 import type { Int } from "../base/int.ts";
 import { type ArcWeights, emptyArcWeights } from "./arc-weights.ts";
 import { accumulate } from "./buckets.ts";
+import { emptyEdges } from "./contraction.ts";
 import type { EdgeList } from "./edge-list.ts";
 
 /**
@@ -39,6 +40,22 @@ export class Adjacency {
     // This leaves `first[v]` at the end of v's arcs, from where placing them moves it back.
     accumulate(this.first, nodeCount);
     this.placeArcs(edges, start, end);
+  }
+
+  /** A copy, with each edge once. */
+  edges(): EdgeList {
+    const { nodeCount, first, head } = this;
+    const edges = emptyEdges(nodeCount, this.arcCount >> 1);
+    let count = 0;
+    for (let node = 0; node < nodeCount; node++) {
+      for (let arc = first[node]; arc < first[node + 1]; arc++) {
+        if (head[arc] < node) continue;
+        edges.source[count] = node;
+        edges.target[count] = head[arc];
+        edges.weight[count++] = this.weight[arc];
+      }
+    }
+    return edges;
   }
 
   /** The cut of a single node. */

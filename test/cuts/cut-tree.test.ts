@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { noProgress } from "../../shared/base/progress.ts";
 import { Adjacency } from "../../shared/cuts/adjacency.ts";
+import { contract } from "../../shared/cuts/contraction.ts";
+import { coarsen } from "../../shared/cuts/tree/coarsening.ts";
 import { cutTree } from "../../shared/cuts/tree/cut-tree.ts";
 import { Parts } from "../../shared/cuts/tree/parts.ts";
 import { PivotCuts } from "../../shared/cuts/tree/pivot-cuts.ts";
@@ -30,7 +32,7 @@ const byPlainFlow = (graph) => (a, b) => plainFlow(graph, a, [b]);
 
 function withoutReductions(graph) {
   const parts = new Parts(Adjacency.of(graph));
-  const cuts = new PivotCuts(parts, noProgress);
+  const cuts = new PivotCuts(parts, noProgress, graph.nodeCount);
   do cuts.splitPart();
   while (parts.next());
   return rootTree(parts.tree);
@@ -63,28 +65,56 @@ describe("every tree edge is a minimum cut between its ends", () => {
     );
   });
 
+  test("by plain flows, where weights spread widely", () => {
+    const families = fc.constantFrom(...familyNames.filter((name) => /wide|line-rate/.test(name)));
+    fc.assert(
+      fc.property(families, fc.integer({ min: 10, max: 120 }), fc.nat(), (family, nodes, seed) => {
+        const graph = familyGraph(family, nodes, seed);
+        expectCutTree(graph, cutTree(graph), byPlainFlow(graph));
+      }),
+      { numRuns: 60 },
+    );
+  });
+
+  test.each(["wide-strip", "wide-grid", "line-rate-regular"])(
+    "by the flows alone, on a large %s",
+    (family) => {
+      const graph = familyGraph(family, 3000);
+      expect(cutTree(graph).value.sort()).toEqual(withoutReductions(graph).value.sort());
+    },
+  );
+
   test.each(familyNames)("by plain flows, on a %s", (family) => {
     const graph = familyGraph(family, 160);
     expectCutTree(graph, cutTree(graph), byPlainFlow(graph));
   });
 });
 
-function edgesOf({ nodeCount, arcCount, head, twin, weight }) {
-  const arcs = [...Array(arcCount).keys()].filter((arc) => arc < twin[arc]);
-  return edgeList(
-    nodeCount,
-    arcs.map((arc) => [head[arc], head[twin[arc]], weight[arc]]),
-  );
-}
-
 test("the series reduction keeps the connectivity of the nodes that stay", () => {
   fc.assert(
     fc.property(smallGraphs({ unlimited: false }), (whole) => {
       const reduction = new SeriesReduction(whole);
       const nodes = reduction.keepCore();
-      const [before, after] = [whole, edgesOf(reduction.graph)].map(byBruteForce);
+      const [before, after] = [whole, reduction.graph.edges()].map(byBruteForce);
       for (const a of nodes.keys()) {
         for (let b = 0; b < a; b++) expect(after(a, b)).toBe(before(nodes[a], nodes[b]));
+      }
+    }),
+  );
+});
+
+test("coarsening keeps the connectivity of the leaders", () => {
+  fc.assert(
+    fc.property(smallGraphs({ unlimited: false }), (whole) => {
+      const { groups, follows } = coarsen(Adjacency.of(whole));
+      const { graph, groupOf } = contract(whole, groups);
+      const leaders = [...follows.keys()].filter((node) => !follows[node]);
+      expect(leaders).toHaveLength(graph.nodeCount);
+      const [before, after] = [whole, graph].map(byBruteForce);
+      for (const a of leaders) {
+        for (const b of leaders.filter((other) => other < a)) {
+          expect(after(groupOf[a], groupOf[b])).toBe(before(a, b));
+        }
       }
     }),
   );

@@ -169,6 +169,7 @@ const builders = {
 
   "wide-weights": (draw, nodes) => chordedRing(draw, nodes, () => wide(draw)),
   "wide-grid": reweighed("weighted-grid", wide),
+  "wide-strip": reweighed("weighted-strip", wide),
   "wide-mesh": reweighed("mesh", wide),
   "wide-clusters": reweighed("clusters", wide),
   "wide-power-law": reweighed("power-law", wide),

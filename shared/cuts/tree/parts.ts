@@ -15,7 +15,7 @@ import { PartStack } from "../part-stack.ts";
 
 const NONE = -1;
 /** A part that keeps more than this share of the one that it came from is lopsided. */
-const LOPSIDED = 0.75;
+export const LOPSIDED = 0.75;
 
 export class Parts {
   /** The part in hand. Its node 0 is the one whose cut it is. */

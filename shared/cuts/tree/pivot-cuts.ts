@@ -22,6 +22,7 @@ export class PivotCuts {
   private readonly flow: LocalFlow;
   private readonly tactics: SweepTactics;
   private readonly progress: Progress;
+  private readonly treeSize: Int;
   /** By node of the part, once it has had its flow. */
   private readonly strength: Float64Array;
   /** Lists the open nodes of each cut, from its source on. */
@@ -29,7 +30,9 @@ export class PivotCuts {
   private readonly waiting: MaxHeap;
   private nextReport: number = 0;
 
-  constructor(parts: Parts, progress: Progress) {
+  /** Progress is the share of `treeSize` nodes that have been told apart. */
+  constructor(parts: Parts, progress: Progress, treeSize: Int) {
+    this.treeSize = treeSize;
     this.parts = parts;
     this.progress = progress;
     this.flow = new LocalFlow(parts.graph);
@@ -100,7 +103,7 @@ export class PivotCuts {
 
   private report(): void {
     this.nextReport = this.flow.work + WORK_BETWEEN_REPORTS;
-    this.progress("Building the cut tree", this.parts.treeEdgeCount / this.strength.length);
+    this.progress("Building the cut tree", this.parts.treeEdgeCount / this.treeSize);
   }
 
   private listMembers(size: Int, value: number, isProved: boolean): void {
