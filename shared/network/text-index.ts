@@ -1,10 +1,12 @@
+import { shortWholeNumber } from "../base/digits.ts";
+
 /** A slot holds a position plus 1, or 0 if it is empty, and then three words of key. */
 const SLOT = 4;
 /** So many characters of one byte fit into the key, beside their count. */
 const PACKED_LENGTH = 11;
-/** In place of that count, for a text that does not fit. Its key is then only a hash. */
-const UNPACKED = 15;
-const ZERO = 48;
+/** The last word for a text that does not fit, whose key is only a hash. No count starts so. */
+const UNPACKED = -1;
+export const BATCH = 256;
 
 /**
  * Distinct texts, numbered in the order of their arrival. Look-ups are most of the cost of reading
@@ -18,7 +20,10 @@ export class TextIndex {
   /** Ids are often 1, 2, 3 and so on. This smaller table has the position plus 1 of some met. */
   private byNumber = new Int32Array(0);
   private indexed = 0;
-  private readonly key = new Int32Array(SLOT - 1);
+  /** The keys being looked for, each after the first slot to try. */
+  private readonly keys = new Int32Array(BATCH * SLOT);
+  /** Only written, so that the fetches are not optimized away. */
+  private readonly fetched = new Int32Array(1);
   /** Unknown to whoever wrote the file, so that no file can make its ids collide. */
   private readonly seed = (Math.random() * 2 ** 32) | 0;
 
@@ -28,80 +33,119 @@ export class TextIndex {
   }
 
   find(text: string): number | undefined {
-    this.catchUp();
-    const entry = this.slots[this.slotOf(text)];
+    this.makeRoom(0);
+    this.setKey(0, text);
+    const entry = this.slots[this.slotOf(0, text)];
     return entry === 0 ? undefined : entry - 1;
   }
 
   /** The position of a text, which is added if it is new. */
   add(text: string): number {
+    const known = this.knownNumber(text);
+    if (known >= 0) return known;
+    this.makeRoom(1);
+    this.setKey(0, text);
+    return this.addKeyed(0, text);
+  }
+
+  /**
+   * `add` for the first `count` texts, at most `BATCH`. A short loop fetches all their slots first,
+   * so that the waits for memory overlap.
+   */
+  addBatch(texts: readonly string[], count: number, positions: Int32Array): void {
+    this.makeRoom(count);
+    const { keys, slots } = this;
+    for (let index = 0; index < count; index++) {
+      positions[index] = this.knownNumber(texts[index]);
+      if (positions[index] < 0) this.setKey(SLOT * index, texts[index]);
+    }
+    for (let index = 0; index < count; index++) this.fetched[0] ^= slots[keys[SLOT * index]];
+    for (let index = 0; index < count; index++) {
+      if (positions[index] < 0) positions[index] = this.addKeyed(SLOT * index, texts[index]);
+    }
+  }
+
+  /** The position of a text that spells a small number, if `byNumber` has it, or else −1. */
+  private knownNumber(text: string): number {
     const number = plainNumber(text);
-    if (number < 0 || number >= this.byNumber.length) return this.addByHash(text);
-    if (this.byNumber[number] === 0) {
-      const position = this.addByHash(text);
-      this.byNumber[number] = position + 1;
-    }
-    return this.byNumber[number] - 1;
+    return number >= 0 && number < this.byNumber.length ? this.byNumber[number] - 1 : -1;
   }
 
-  private addByHash(text: string): number {
-    this.catchUp();
-    const slot = this.slotOf(text);
-    if (this.slots[slot] === 0) {
+  private addKeyed(key: number, text: string): number {
+    const { slots, byNumber } = this;
+    const slot = this.slotOf(key, text);
+    if (slots[slot] === 0) {
       this.texts.push(text);
-      this.fill(slot);
+      this.fill(slot, key);
     }
-    return this.slots[slot] - 1;
+    const number = plainNumber(text);
+    if (number >= 0 && number < byNumber.length) byNumber[number] = slots[slot];
+    return slots[slot] - 1;
   }
 
-  private catchUp(): void {
-    while (2 * SLOT * this.texts.length >= this.slots.length) this.grow();
-    while (this.indexed < this.texts.length) this.fill(this.slotOf(this.texts[this.indexed]));
+  /** Also indexes the texts that were given at first. */
+  private makeRoom(more: number): void {
+    const { texts } = this;
+    while (2 * SLOT * (texts.length + more) >= this.slots.length) this.grow();
+    while (this.indexed < texts.length) {
+      this.setKey(0, texts[this.indexed]);
+      this.fill(this.slotOf(0, texts[this.indexed]), 0);
+    }
   }
 
-  /** Gives an empty slot the next position, and the key of the last look-up. */
-  private fill(slot: number): void {
+  /** Gives an empty slot the next position. */
+  private fill(slot: number, key: number): void {
     this.slots[slot] = ++this.indexed;
-    for (let word = 1; word < SLOT; word++) this.slots[slot + word] = this.key[word - 1];
+    for (let word = 1; word < SLOT; word++) this.slots[slot + word] = this.keys[key + word];
   }
 
   /** Where the text is, or else where it would go. */
-  private slotOf(text: string): number {
-    const { slots, key, texts } = this;
-    const isPacked = this.pack(text);
+  private slotOf(key: number, text: string): number {
+    const { slots, keys, texts } = this;
     const mask = slots.length - 1;
-    let slot = (this.hashAt(key, 0) * SLOT) & mask;
+    let slot = keys[key];
     for (; slots[slot] !== 0; slot = (slot + SLOT) & mask) {
       const isAlike =
-        slots[slot + 1] === key[0] && slots[slot + 2] === key[1] && slots[slot + 3] === key[2];
-      if (isAlike && (isPacked || texts[slots[slot] - 1] === text)) break;
+        slots[slot + 1] === keys[key + 1] &&
+        slots[slot + 2] === keys[key + 2] &&
+        slots[slot + 3] === keys[key + 3];
+      if (isAlike && (keys[key + 3] !== UNPACKED || texts[slots[slot] - 1] === text)) break;
     }
     return slot;
   }
 
-  /** Sets the key. False if the text does not fit into it. */
-  private pack(text: string): boolean {
-    const { key } = this;
+  private setKey(key: number, text: string): void {
+    const { keys } = this;
+    // A shift register of three words, which starts with the length.
+    let low = text.length;
+    let middle = 0;
+    let high = 0;
+    let widest = 0;
     if (text.length <= PACKED_LENGTH) {
-      let [widest, word] = [0, 0];
-      key[0] = key[1] = key[2] = 0;
       for (let at = 0; at < text.length; at++) {
         const code = text.charCodeAt(at);
         widest |= code;
-        word = (at & 3 ? word << 8 : 0) | code;
-        key[at >> 2] = word;
+        high = (high << 8) | (middle >>> 24);
+        middle = (middle << 8) | (low >>> 24);
+        low = (low << 8) | code;
       }
-      key[2] |= text.length << 24;
-      if (widest <= 0xff) return true;
     }
-    let hash = this.seed;
-    for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
-    [key[0], key[1], key[2]] = [hash, 0, UNPACKED << 24];
-    return false;
+    if (text.length > PACKED_LENGTH || widest > 0xff) {
+      low = this.seed;
+      for (let at = 0; at < text.length; at++) low = mix(low, text.charCodeAt(at));
+      middle = 0;
+      high = UNPACKED;
+    }
+    keys[key + 1] = low;
+    keys[key + 2] = middle;
+    keys[key + 3] = high;
+    keys[key] = this.homeOf(keys, key, this.slots.length - 1);
   }
 
-  private hashAt(words: Int32Array, at: number): number {
-    return mix(mix(mix(this.seed, words[at]), words[at + 1]), words[at + 2]) >>> 4;
+  /** The first slot to try for the key that follows `words[at]`. */
+  private homeOf(words: Int32Array, at: number, mask: number): number {
+    const hash = mix(mix(mix(this.seed, words[at + 1]), words[at + 2]), words[at + 3]);
+    return ((hash >>> 4) * SLOT) & mask;
   }
 
   private grow(): void {
@@ -110,7 +154,7 @@ export class TextIndex {
     const mask = slots.length - 1;
     for (let from = 0; from < old.length; from += SLOT) {
       if (old[from] === 0) continue;
-      let to = (this.hashAt(old, from + 1) * SLOT) & mask;
+      let to = this.homeOf(old, from, mask);
       while (slots[to] !== 0) to = (to + SLOT) & mask;
       for (let word = 0; word < SLOT; word++) slots[to + word] = old[from + word];
     }
@@ -123,14 +167,7 @@ export class TextIndex {
 
 /** The whole number that a short text spells without leading zeros, or −1. */
 function plainNumber(text: string): number {
-  if (text === "" || text.length > 9 || (text.length > 1 && text.charCodeAt(0) === ZERO)) return -1;
-  let number = 0;
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - ZERO;
-    if (digit < 0 || digit > 9) return -1;
-    number = 10 * number + digit;
-  }
-  return number;
+  return text.length > 1 && text[0] === "0" ? -1 : shortWholeNumber(text);
 }
 
 function mix(hash: number, word: number): number {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { TextIndex } from "../../shared/network/text-index.ts";
+import { BATCH, TextIndex } from "../../shared/network/text-index.ts";
 
 test("texts are numbered as they arrive, whether they fit into a slot or spell a number", () => {
   const text = fc.oneof(
@@ -21,5 +21,21 @@ test("texts are numbered as they arrive, whether they fit into a slot or spell a
         expect(index.find("b")).toBeUndefined();
       },
     ),
+  );
+});
+
+test("a batch is numbered as its texts would be one by one", () => {
+  const text = fc.oneof(fc.nat(400).map(String), fc.string({ maxLength: 14, size: "max" }));
+  const batches = fc.array(fc.array(text, { maxLength: BATCH, size: "max" }), { maxLength: 5 });
+  fc.assert(
+    fc.property(batches, (all) => {
+      const [index, distinct] = [new TextIndex(), [...new Set(all.flat())]];
+      for (const batch of all) {
+        const positions = new Int32Array(batch.length);
+        index.addBatch(batch, batch.length, positions);
+        expect([...positions]).toEqual(batch.map((each) => distinct.indexOf(each)));
+      }
+      expect(index.texts).toEqual(distinct);
+    }),
   );
 });

@@ -51,7 +51,7 @@ async function entityDecoder(text: string): Promise<Unescape> {
   if (!text.includes("&")) return (value) => value;
   if (!/&(?!amp;)[#\w]+;/.test(text)) return (value) => value.replaceAll("&amp;", "&");
   const { decodeHTMLStrict } = await import("entities/decode");
-  return decodeHTMLStrict;
+  return (value) => (value.includes("&") ? decodeHTMLStrict(value) : value);
 }
 
 function addNode(draft: Draft, entries: GmlEntry[], line: number, unescapeText: Unescape): void {
@@ -73,12 +73,12 @@ function addNode(draft: Draft, entries: GmlEntry[], line: number, unescapeText: 
 }
 
 function addEdge(draft: Draft, entries: GmlEntry[], line: number, unescapeText: Unescape): void {
-  const endAt = (end: string): number => {
+  const endAt = (end: string): string => {
     const id = idOf(entries, end, unescapeText);
     if (id === undefined) throw errorAtLine(line, `the edge has no ${end}.`);
-    return draft.node(plainId(draft, id, entries, end));
+    return plainId(draft, id, entries, end);
   };
-  const link = draft.addLink(endAt("source"), endAt("target"), line);
+  const link = draft.addLinkByIds(endAt("source"), endAt("target"), line);
   for (const entry of entries) {
     if (entry.key === "source" || entry.key === "target" || entry.key === "key") continue;
     const cells = draft.links.column(entry.key);

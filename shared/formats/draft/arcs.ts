@@ -80,18 +80,23 @@ export function joinArcs(draft: Draft, links: LinkTable, counts: PairCounts): Li
  * only some are, they may as well be parallel links, and get a warning.
  */
 function isMirrored(draft: Draft, links: LinkTable, counts: PairCounts): boolean {
-  const { pairs, repeated, mirrored, firstMirrored: first } = counts;
-  if (mirrored === 0) return false;
-  const { source, target, capacity } = links;
-  const opposite = source.findIndex(
-    (node, link) => node === target[first] && target[link] === source[first],
+  const { pairs, repeated, mirrored } = counts;
+  // Parallel links that were typed either way round repeat in one direction as often.
+  if (mirrored === 0 || mirrored < 0.75 * repeated) return false;
+  if (mirrored >= MIN_MIRRORED && 2 * mirrored >= pairs) return true;
+  let [first, opposite] = [Infinity, Infinity];
+  forEachNodePair(
+    links,
+    draft.nodeIds.length,
+    () => true,
+    (along, against) => {
+      if (along.length === against.length && along[0] < first)
+        [first, opposite] = [along[0], against[0]];
+    },
   );
   // Two unlike links between one pair of nodes show no pattern.
-  if (mirrored === 1 && compare([first], [opposite], capacity) !== 0) return false;
+  if (mirrored === 1 && compare([first], [opposite], links.capacity) !== 0) return false;
   if (mirrored === pairs) return true;
-  // Parallel links that were typed either way round repeat in one direction as often.
-  if (mirrored < 0.75 * repeated) return false;
-  if (mirrored >= MIN_MIRRORED && 2 * mirrored >= pairs) return true;
   draft.warnings.push(
     `${countOf(mirrored, "pair of nodes is", "pairs of nodes are")} listed in both directions, the first ${draft.ends(first)}, and each direction counts as a link. Set arcs to "max" if the two are one link, or to "separate" if not.`,
   );

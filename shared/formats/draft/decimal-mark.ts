@@ -18,7 +18,8 @@ export function chooseDecimalMark(
 ): DecimalMark | undefined {
   if (draft.options.decimal) return draft.options.decimal;
   const cells = records.column(column);
-  const isDoubtful = (cell: unknown) => typeof cell === "string" && DOUBTFUL.test(cell);
+  const isDoubtful = (cell: unknown) =>
+    typeof cell === "string" && cell.length >= "1,250".length && DOUBTFUL.test(cell);
   const first = cells.findIndex(isDoubtful);
   if (first < 0) return undefined;
   const withComma = cells.findIndex((cell) => isDoubtful(cell) && String(cell).includes(","));

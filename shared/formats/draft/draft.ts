@@ -9,6 +9,7 @@ import { checkLimit, LIMITS } from "../core/limits.ts";
 import { errorAtLine, ReadError } from "../core/read-error.ts";
 import type { ColumnOption, ReaderOptions, Rule } from "../core/reader-options.ts";
 import type { Layer } from "./geometry.ts";
+import { LinkEnds } from "./link-ends.ts";
 import { pickCells, Records } from "./records.ts";
 
 /** More about the nodes, from a table whose row `row` describes node `nodes[row]`. */
@@ -36,9 +37,6 @@ export class Draft {
   /** Later sheets override earlier ones. */
   readonly nodeSheets: NodeSheet[] = [{ records: this.nodes }];
   readonly links = new Records((link) => `Link ${formatNumber(link + 1)} (${this.ends(link)})`);
-  linkCount = 0;
-  source = new Int32Array(64);
-  target = new Int32Array(64);
   /** Whether links are arcs. A table or an edge list does not say. */
   directed: boolean | undefined = false;
   /** The links that say so for themselves. */
@@ -69,7 +67,7 @@ export class Draft {
   /** The columns that the format itself prescribes. The caller's options come first. */
   readonly defaults: Pick<ReaderOptions, ColumnOption | "circuitCapacity"> = {};
 
-  private ids = new TextIndex();
+  private readonly linkEnds = new LinkEnds();
   private readonly declared: boolean[] = [];
   /** By loose spelling, the first spelling met. Only if names are loose. */
   private readonly spellings?: Map<string, string>;
@@ -89,22 +87,36 @@ export class Draft {
     this.warnings.push(`Left out: ${part}.${advice ? ` ${advice}` : ""}`);
   }
 
+  get linkCount(): number {
+    return this.linkEnds.count;
+  }
+
+  get source(): Int32Array {
+    return this.linkEnds.source;
+  }
+
+  get target(): Int32Array {
+    return this.linkEnds.target;
+  }
+
   get nodeIds(): readonly string[] {
-    return this.ids.texts;
+    return this.linkEnds.ids.texts;
   }
 
   findNode(id: string): number | undefined {
-    return this.ids.find(this.spellings?.get(looseName(id)) ?? id);
+    return this.linkEnds.ids.find(this.spellings?.get(looseName(id)) ?? id);
   }
 
   /** The position of a node, which is added if it is new. */
   node(id: string): number {
-    const node = this.ids.add(this.spellings ? this.firstSpelling(id, this.spellings) : id);
+    const node = this.linkEnds.ids.add(this.spelled(id));
     if (node >= LIMITS.nodes) checkLimit("nodes", node + 1);
     return node;
   }
 
-  private firstSpelling(id: string, spellings: Map<string, string>): string {
+  private spelled(id: string): string {
+    const { spellings } = this;
+    if (!spellings) return id;
     const key = looseName(id);
     if (!spellings.has(key)) spellings.set(key, id);
     return spellings.get(key) ?? id;
@@ -131,7 +143,7 @@ export class Draft {
     checkLimit("nodes", count);
     const ids = new Array<string>(count);
     for (let node = 0; node < count; node++) ids[node] = String(node + 1);
-    this.ids = new TextIndex(ids);
+    this.linkEnds.ids = new TextIndex(ids);
   }
 
   /** Takes the nodes' ids from a column where it has them, unless two would then be alike. */
@@ -141,38 +153,42 @@ export class Draft {
     const ids = this.nodeIds.map((id, node) =>
       typeof cells[node] === "string" ? cells[node] : id,
     );
-    if (new Set(ids).size < ids.length) return;
-    this.ids = new TextIndex(ids);
+    const renamed = new TextIndex();
+    if (ids.some((id, node) => renamed.add(id) !== node)) return;
+    this.linkEnds.ids = renamed;
     this.nodes.columns.delete(column);
   }
 
   addLink(source: number, target: number, line?: number): number {
-    const link = this.linkCount++;
-    if (link === this.source.length) {
-      [this.source, this.target] = [doubled(this.source), doubled(this.target)];
-    }
-    if (link >= LIMITS.links) checkLimit("links", this.linkCount);
-    this.source[link] = source;
-    this.target[link] = target;
+    const link = this.linkEnds.add(source, target);
+    this.links.lines.set(link, line);
+    return link;
+  }
+
+  /** The same by the nodes' ids, which are added if they are new. */
+  addLinkByIds(source: string, target: string, line?: number): number {
+    const link = this.linkEnds.addByIds(this.spelled(source), this.spelled(target));
     this.links.lines.set(link, line);
     return link;
   }
 
   /** Keeps only the given links. What is noted by position in `idleLinks` or `oneWay` is void. */
   keepLinks(links: readonly number[]): void {
+    const { source, target } = this;
     for (const [link, old] of links.entries()) {
-      this.source[link] = this.source[old];
-      this.target[link] = this.target[old];
+      source[link] = source[old];
+      target[link] = target[old];
     }
-    this.linkCount = links.length;
+    this.linkEnds.count = links.length;
     this.isArc = pickCells(this.isArc, links);
     this.links.keepRows(links);
   }
 
   /** Fails on the links to a node that `declareNode` has not seen. */
   requireDeclaredEnds(): void {
-    for (let link = 0; link < this.linkCount; link++) {
-      const end = this.declared[this.source[link]] ? this.target[link] : this.source[link];
+    const { source, target, linkCount, declared } = this;
+    for (let link = 0; link < linkCount; link++) {
+      const end = declared[source[link]] ? target[link] : source[link];
       if (this.declared[end]) continue;
       const subject = this.links.lines.get(link) ? `the link ${this.ends(link)}` : "it";
       const fault = `${subject} needs the node ${quote(this.nodeIds[end])}, which the file does not declare.`;
@@ -186,10 +202,4 @@ export class Draft {
     const { nodeIds, source, target } = this;
     return `from ${quote(nodeIds[source[link]])} to ${quote(nodeIds[target[link]])}`;
   }
-}
-
-function doubled(values: Int32Array): Int32Array<ArrayBuffer> {
-  const copy = new Int32Array(2 * values.length);
-  copy.set(values);
-  return copy;
 }

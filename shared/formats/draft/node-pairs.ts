@@ -1,3 +1,5 @@
+import { accumulate } from "../../cuts/buckets.ts";
+
 interface Ends {
   readonly source: Int32Array;
   readonly target: Int32Array;
@@ -57,52 +59,41 @@ export interface PairCounts {
   repeated: number;
   /** Pairs with as many links in one direction as in the other. */
   mirrored: number;
-  /** A link of the first mirrored pair, and one of the first repeated pair. */
-  firstMirrored: number;
-  firstRepeated: number;
 }
 
 /** Every file is looked at in this way, so it makes no list for any pair. */
-export function countPairs({ source, target }: Ends, nodeCount: number): PairCounts {
-  const start = new Int32Array(nodeCount + 2);
-  for (let link = 0; link < source.length; link++)
-    start[Math.min(source[link], target[link]) + 2]++;
-  for (let node = 0; node < nodeCount; node++) start[node + 2] += start[node + 1];
-  // By lower end: the higher end, or its complement for a link that runs downwards.
-  const [others, links] = [new Int32Array(source.length), new Int32Array(source.length)];
-  for (let link = 0; link < source.length; link++) {
-    const at = start[Math.min(source[link], target[link]) + 1]++;
-    others[at] = source[link] <= target[link] ? target[link] : ~source[link];
-    links[at] = link;
-  }
-  const counts = {
-    pairs: 0,
-    repeated: 0,
-    mirrored: 0,
-    firstMirrored: Infinity,
-    firstRepeated: Infinity,
-  };
-  const [size, balance] = [new Int32Array(nodeCount), new Int32Array(nodeCount)];
-  const close = (other: number, link: number): void => {
-    counts.pairs++;
-    if (size[other] === 1) return;
-    counts.repeated++;
-    counts.firstRepeated = Math.min(counts.firstRepeated, link);
-    if (balance[other] !== 0) return;
-    counts.mirrored++;
-    counts.firstMirrored = Math.min(counts.firstMirrored, link);
-  };
+export function countPairs(ends: Ends, nodeCount: number): PairCounts {
+  const { start, higher } = byLowerEnd(ends, nodeCount);
+  const counts = { pairs: 0, repeated: 0, mirrored: 0 };
+  // Two numbers for each higher end: its links, and their balance of directions.
+  const tally = new Int32Array(2 * nodeCount);
   for (let node = 0; node < nodeCount; node++) {
     for (let at = start[node]; at < start[node + 1]; at++) {
-      const other = Math.max(others[at], ~others[at]);
-      size[other]++;
-      balance[other] += others[at] < 0 ? -1 : 1;
+      tally[higher[at] & ~1]++;
+      tally[higher[at] | 1] += 1 - 2 * (higher[at] & 1);
     }
+    tally[2 * node] = 0;
     for (let at = start[node]; at < start[node + 1]; at++) {
-      const other = Math.max(others[at], ~others[at]);
-      if (size[other] > 0 && other !== node) close(other, links[at]);
-      size[other] = balance[other] = 0;
+      const size = tally[higher[at] & ~1];
+      if (size > 0) counts.pairs++;
+      if (size > 1) counts.repeated++;
+      if (size > 1 && tally[higher[at] | 1] === 0) counts.mirrored++;
+      tally[higher[at] & ~1] = tally[higher[at] | 1] = 0;
     }
   }
   return counts;
+}
+
+/** Each link as twice its higher end, plus 1 if it runs downwards. */
+function byLowerEnd({ source, target }: Ends, nodeCount: number) {
+  const start = new Int32Array(nodeCount + 1);
+  for (let link = 0; link < source.length; link++) start[Math.min(source[link], target[link])]++;
+  accumulate(start, nodeCount);
+  const higher = new Int32Array(source.length);
+  for (let link = 0; link < source.length; link++) {
+    const from = source[link];
+    const to = target[link];
+    higher[--start[Math.min(from, to)]] = 2 * Math.max(from, to) + ((to - from) >>> 31);
+  }
+  return { start, higher };
 }

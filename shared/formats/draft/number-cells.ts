@@ -1,3 +1,4 @@
+import { shortWholeNumber } from "../../base/digits.ts";
 import { countOf, quote } from "../../base/wording.ts";
 import type { Json } from "../../network/model.ts";
 import type { ReadError } from "../core/read-error.ts";
@@ -7,7 +8,6 @@ import type { Draft } from "./draft.ts";
 import { type DecimalMark, parseNumberText, type WrittenNumber } from "./number-text.ts";
 import { remembering } from "./remembering.ts";
 
-const WHOLE = /^\d{1,15}$/;
 const POINTED = /^\d{1,30}\.\d{1,30}$/;
 const UNLIMITED = /^\+?(inf|infinity|infinite|unlimited|∞)$/i;
 const PLACEHOLDER = /^(-+|–|—|\?|#?n\/?a|n\.a\.|nan|null|none|unknown|tbd|\\N)$/i;
@@ -38,8 +38,9 @@ export function forEachNumber(
   const placeholders: number[] = [];
   const read = remembering((text: string) => readText(draft, chosen.role, text, mark));
   const readCell = (row: number, cell: Json): void => {
-    if (isPlain(cell, mark)) {
-      visit(row, Number(cell) + 0, "");
+    const plain = plainValue(cell, mark);
+    if (!Number.isNaN(plain)) {
+      visit(row, plain, "");
       return;
     }
     const text = typeof cell === "object" ? "{}" : String(cell).trim();
@@ -66,9 +67,12 @@ export function forEachNumber(
   }
 }
 
-function isPlain(cell: Json, mark: DecimalMark | undefined): boolean {
-  if (typeof cell === "number") return !Number.isNaN(cell);
-  return typeof cell === "string" && (WHOLE.test(cell) || (mark !== "comma" && POINTED.test(cell)));
+/** NaN for a cell that needs a closer look. */
+function plainValue(cell: Json, mark: DecimalMark | undefined): number {
+  if (typeof cell !== "string") return typeof cell === "number" ? cell + 0 : Number.NaN;
+  const whole = shortWholeNumber(cell);
+  if (whole >= 0) return whole;
+  return mark !== "comma" && POINTED.test(cell) ? Number(cell) : Number.NaN;
 }
 
 function notANumber({ options: { decimal } }: Draft, text: string): string {

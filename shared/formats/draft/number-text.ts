@@ -1,3 +1,5 @@
+import { shortWholeNumber } from "../../base/digits.ts";
+
 export type DecimalMark = "point" | "comma";
 
 /** A number and whatever follows it, which may be a unit. */
@@ -7,8 +9,6 @@ export interface WrittenNumber {
 }
 
 const LONGEST_NUMBER = 400;
-const EXACT_DIGITS = 15;
-const ZERO = 48;
 const PARTS = /^([+\-−]?)\s?([.,]?\d(?:[\d.,'’_]|\s(?=\d))*)(e[+-]?\d+)?\s*(.*)$/is;
 /** Digits that are plain, or grouped in threes, or grouped as in India; then the decimals. */
 const DIGITS: Record<DecimalMark, RegExp> = {
@@ -29,14 +29,8 @@ export function parseNumberText(text: string, mark: DecimalMark): WrittenNumber 
 
 /** The number that a file format's own syntax spells. Other text is given back as it is. */
 export function numberOrText(text: string): number | string {
-  // Most are short whole numbers, which need no pattern.
-  let [whole, digits] = [0, 0];
-  for (; digits < text.length && digits < EXACT_DIGITS; digits++) {
-    const digit = text.charCodeAt(digits) - ZERO;
-    if (digit < 0 || digit > 9) break;
-    whole = 10 * whole + digit;
-  }
-  if (digits > 0 && digits === text.length) return whole;
+  const whole = shortWholeNumber(text);
+  if (whole >= 0) return whole;
   if (text.length > LONGEST_NUMBER || !/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
     return text;
   }

@@ -2,6 +2,7 @@ import { quote } from "../../base/wording.ts";
 import { checkLimit } from "../core/limits.ts";
 import { errorAtLine } from "../core/read-error.ts";
 import { indexOrEnd } from "../core/text-search.ts";
+import { RecordShape } from "./record-shape.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
 /** A key and its value. A bare word or number keeps its spelling, since it may be an id. */
@@ -13,6 +14,10 @@ export interface GmlEntry {
 }
 
 const KEY = /^[\p{L}_][^"]*$/u;
+const QUOTED = /[^"\n]*/;
+const BARE = /[\w.+-]+/;
+/** That of the graph's nodes and edges. */
+const RECORD_DEPTH = 1;
 const NEWLINE = 10;
 const SPACE = 32;
 const QUOTE = 34;
@@ -30,15 +35,30 @@ function isKey(word: string): boolean {
   return (word.charCodeAt(0) >= 97 && word.charCodeAt(0) <= 122) || KEY.test(word);
 }
 
+/** A copy of an entry with the next of a match's values, some lines further down. */
+function refilled(
+  { key, value, isQuoted, line }: GmlEntry,
+  match: { values: readonly string[]; used: number },
+  shift: number,
+): GmlEntry {
+  const own =
+    typeof value === "string"
+      ? match.values[++match.used]
+      : value.map((inner) => refilled(inner, match, shift));
+  return { key, value: own, isQuoted, line: line + shift };
+}
+
 /** Reads GML's nested lists of keys and values, an entry at a time. */
 export class GmlScanner {
   private readonly text: string;
   private readonly keys = new Vocabulary();
+  private readonly shape: RecordShape<{ entry: GmlEntry; lastLine: number }>;
   private at = 0;
   private line = 1;
 
   constructor(text: string) {
     this.text = text;
+    this.shape = new RecordShape(text);
   }
 
   /**
@@ -53,7 +73,8 @@ export class GmlScanner {
     checkLimit("nesting", depth);
     const openLine = this.line;
     while (this.hasEntry(depth, openLine)) {
-      const entry = this.readEntry(depth, enter);
+      const entry =
+        depth === RECORD_DEPTH && !enter ? this.readRecord() : this.readEntry(depth, enter);
       if (entry) visit(entry);
     }
   }
@@ -68,6 +89,22 @@ export class GmlScanner {
     return false;
   }
 
+  private readRecord(): GmlEntry | undefined {
+    const { shape } = this;
+    const values = shape.match(this.at);
+    if (values && shape.sample) {
+      const shift = this.line - shape.sample.entry.line;
+      this.at += values[0].length;
+      this.line = shape.sample.lastLine + shift;
+      return refilled(shape.sample.entry, { values, used: 0 }, shift);
+    }
+    const entry = this.readEntry(RECORD_DEPTH);
+    // Only a list has a mark at its end.
+    if (shape.isLearning && Array.isArray(entry?.value))
+      shape.learn(this.at, { entry, lastLine: this.line });
+    return entry;
+  }
+
   private readEntry(depth: number, enter?: (key: string) => boolean): GmlEntry | undefined {
     const { text, line, at: keyStart } = this;
     const key = this.keys.wordAt(text, keyStart, this.skipToken());
@@ -77,12 +114,18 @@ export class GmlScanner {
     const start = this.at;
     const end = this.skipToken();
     if (first === QUOTE)
-      return { key, value: text.slice(start + 1, end - 1), isQuoted: true, line };
-    if (first !== OPEN) return { key, value: text.slice(start, end), isQuoted: false, line };
+      return { key, value: this.valueAt(start + 1, end - 1, QUOTED), isQuoted: true, line };
+    if (first !== OPEN)
+      return { key, value: this.valueAt(start, end, BARE), isQuoted: false, line };
     if (enter?.(key)) return undefined;
     const value: GmlEntry[] = [];
     this.readList(depth + 1, (entry) => value.push(entry));
     return { key, value, isQuoted: false, line };
+  }
+
+  private valueAt(start: number, end: number, form: RegExp): string {
+    this.shape.noteValue(start, end, form);
+    return this.text.slice(start, end);
   }
 
   /** Passes over a string with its quotes, a bracket or a word, and gives its end. */

@@ -1,17 +1,11 @@
 /**
- * Reads the plain stretches of XML, which are nearly all of a large file, about twice as fast as the
- * parser. It judges nothing: it stops before an entity, a comment, a rare character or a fault.
+ * Reads the plain stretches of XML, which are nearly all of a large file, several times as fast as
+ * the parser. It judges nothing: it stops before an entity, a comment, a rare character or a fault.
  */
 
+import { RecordShape } from "./record-shape.ts";
 import { Vocabulary } from "./vocabulary.ts";
-
-export type XmlAttributes = Readonly<Record<string, string | undefined>>;
-
-export interface XmlListener {
-  open(name: string, attributes: XmlAttributes, line: number): void;
-  addText(text: string): void;
-  close(): void;
-}
+import { replay, type XmlListener, type XmlStep } from "./xml-steps.ts";
 
 const NEWLINE = 10;
 const SPACE = 32;
@@ -21,18 +15,14 @@ const LESS = 60;
 const EQUALS = 61;
 const GREATER = 62;
 
-const IN_TEXT = asciiSet(/(?![<&\]])[\t\n -~]/);
-const IN_VALUE = asciiSet(/(?![<&"])[ -~]/);
+/** Beyond ASCII, these have only what no version of XML forbids, or takes as the end of a line. */
+const TEXT_LINE = /[\t -%'-;=-\\^-~\xa0-\u2027\u2029-\ud7ff]+/y;
+const VALUE = /[ !#-%'-;=-~\xa0-\u2027\u2029-\ud7ff]*/y;
 const IN_NAME = asciiSet(/[\w.:-]/);
 const STARTS_NAME = asciiSet(/[a-z]/i);
 
 function asciiSet(pattern: RegExp): Uint8Array {
   return new Uint8Array(128).map((_, code) => Number(pattern.test(String.fromCharCode(code))));
-}
-
-/** A character that no version of XML forbids, or takes as the end of a line. */
-function isPlainBeyondAscii(code: number): boolean {
-  return code >= 0xa0 && code < 0xd800 && code !== 0x2028;
 }
 
 export class PlainXml {
@@ -44,10 +34,14 @@ export class PlainXml {
   private readonly text: string;
   private readonly listener: XmlListener;
   private readonly names = new Vocabulary();
+  private readonly shape: RecordShape<{ steps: readonly XmlStep[]; lines: number }>;
+  /** The record that gives the next shape. */
+  private lesson = { steps: [] as XmlStep[], line: 0, depth: 0 };
 
   constructor(text: string, listener: XmlListener) {
     this.text = text;
     this.listener = listener;
+    this.shape = new RecordShape(text);
   }
 
   /** Reads as far as it can from the end of a tag inside the root. */
@@ -55,6 +49,7 @@ export class PlainXml {
     this.at = at;
     this.line = line;
     this.opened.length = 0;
+    this.shape.isLearning = false;
     while (this.readTextAndTag());
   }
 
@@ -62,12 +57,10 @@ export class PlainXml {
   private readTextAndTag(): boolean {
     const { text } = this;
     let { at, line } = this;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code < 128 ? IN_TEXT[code] === 0 : !isPlainBeyondAscii(code)) break;
-      if (code === NEWLINE) line++;
-    }
+    if (text.charCodeAt(at) !== LESS) at = this.endOf(TEXT_LINE, at);
+    for (; text.charCodeAt(at) === NEWLINE; line++) at = this.endOf(TEXT_LINE, at + 1);
     if (text.charCodeAt(at) !== LESS) return false;
+    if (this.shape.isLearning && at > this.at) this.noteText(at, line === this.line);
     return text.charCodeAt(at + 1) === SLASH
       ? this.readEndTag(at, line)
       : this.readStartTag(at, line);
@@ -81,7 +74,7 @@ export class PlainXml {
     if (text.charCodeAt(end) !== GREATER || !text.startsWith(name, start + 2)) return false;
     this.pass(start, end + 1, line);
     opened.pop();
-    this.listener.close();
+    this.close();
     return true;
   }
 
@@ -96,8 +89,12 @@ export class PlainXml {
     if (isEmpty) at++;
     if (text.charCodeAt(at) !== GREATER) return false;
     this.pass(start, at + 1, line);
+    if (this.shape.isLearning) {
+      const keys = Object.keys(attributes);
+      this.lesson.steps.push({ kind: "open", name, keys, line: line - this.lesson.line });
+    }
     listener.open(name, attributes, line);
-    if (isEmpty) listener.close();
+    if (isEmpty) this.close();
     else this.opened.push(name);
     return true;
   }
@@ -108,15 +105,17 @@ export class PlainXml {
     const equals = this.endOfName(start);
     if (equals === start) return start;
     if (text.charCodeAt(equals) !== EQUALS || text.charCodeAt(equals + 1) !== QUOTE) return start;
-    let end = equals + 2;
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end);
-      if (code < 128 ? IN_VALUE[code] === 0 : !isPlainBeyondAscii(code)) break;
-    }
+    const end = this.endOf(VALUE, equals + 2);
     const name = this.names.wordAt(text, start, equals);
     if (text.charCodeAt(end) !== QUOTE || attributes[name] !== undefined) return start;
     attributes[name] = text.slice(equals + 2, end);
+    this.shape.noteValue(equals + 2, end, VALUE);
     return end + 1;
+  }
+
+  private endOf(run: RegExp, start: number): number {
+    run.lastIndex = start;
+    return run.test(this.text) ? run.lastIndex : start;
   }
 
   private endOfName(start: number): number {
@@ -125,6 +124,30 @@ export class PlainXml {
     let end = start + 1;
     while (IN_NAME[text.charCodeAt(end)] === 1) end++;
     return end;
+  }
+
+  /** Text with a line end is mostly an indent, and so a part of the shape. */
+  private noteText(end: number, isValue: boolean): void {
+    if (isValue) this.shape.noteValue(this.at, end, TEXT_LINE);
+    const text = this.text.slice(this.at, end);
+    this.lesson.steps.push(isValue ? { kind: "text" } : { kind: "fixed text", text });
+  }
+
+  /** A shape runs from the end of one record to the end of its next sibling. */
+  private close(): void {
+    const { shape, lesson, listener } = this;
+    const depth = this.opened.length;
+    shape.isLearning &&= depth >= lesson.depth;
+    if (shape.isLearning) lesson.steps.push({ kind: "close" });
+    if (!listener.close()) return;
+    if (shape.isLearning && depth === lesson.depth)
+      shape.learn(this.at, { steps: lesson.steps, lines: this.line - lesson.line });
+    for (let values = shape.match(this.at); values && shape.sample; values = shape.match(this.at)) {
+      replay(shape.sample.steps, values, this.line, listener);
+      this.at += values[0].length;
+      this.line += shape.sample.lines;
+    }
+    if (shape.isLearning) this.lesson = { steps: [], line: this.line, depth };
   }
 
   /** Moves past a tag, and reports the text before it. */

@@ -1,6 +1,7 @@
 import { SaxesParser } from "saxes";
 import { errorAtLine, lineAt, type ReadError } from "../core/read-error.ts";
-import { PlainXml, type XmlListener } from "./plain-xml.ts";
+import { PlainXml } from "./plain-xml.ts";
+import type { XmlListener } from "./xml-steps.ts";
 
 /**
  * Reports the tags and text of a document. The parser gets all that `PlainXml` does not take, a tag

@@ -4,8 +4,8 @@ import { checkLimit } from "../core/limits.ts";
 import { errorAtLine } from "../core/read-error.ts";
 import type { Draft } from "../draft/draft.ts";
 import { numberOrText } from "../draft/number-text.ts";
-import type { XmlAttributes } from "./plain-xml.ts";
 import { scanXml } from "./scan-xml.ts";
+import type { XmlAttributes } from "./xml-steps.ts";
 
 export interface XmlElement {
   /** Without its namespace prefix. */
@@ -43,7 +43,9 @@ export function parseXml(text: string, take: (element: XmlElement) => boolean): 
       const element = open;
       open = element.parent ?? document;
       depth--;
-      if (!take(element)) open.children.push(element);
+      const isTaken = take(element);
+      if (!isTaken) open.children.push(element);
+      return isTaken;
     },
   });
   return document.children[0];
@@ -73,8 +75,8 @@ export function typedValue(text: string, type = "string"): Json {
 
 /** The link of an element whose "source" and "target" name its ends. */
 export function addXmlLink(draft: Draft, edge: XmlElement): number {
-  const source = draft.node(requiredAttribute(edge, "source"));
-  return draft.addLink(source, draft.node(requiredAttribute(edge, "target")), edge.line);
+  const source = requiredAttribute(edge, "source");
+  return draft.addLinkByIds(source, requiredAttribute(edge, "target"), edge.line);
 }
 
 /** A node that holds other nodes is only a frame around them, unless a link ends at it. */

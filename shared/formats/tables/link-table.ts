@@ -6,6 +6,7 @@ import { addLinkPart } from "../draft/link-parts.ts";
 import { type Route, routeColumns } from "./column-routes.ts";
 import { findLinkHeader, type LinkHeader } from "./link-header.ts";
 import { findMatrix, readMatrix } from "./matrix.ts";
+import { RecentCells } from "./recent-cells.ts";
 import { type Cell, isComment, rowError, type Table } from "./table.ts";
 import { addTableLayer, findLines } from "./table-layer.ts";
 
@@ -62,6 +63,7 @@ class RowReader {
   private readonly table: Table;
   private readonly header: LinkHeader;
   private readonly routes: Route[];
+  private readonly recent = new RecentCells();
   /** In Cutplan's own export, a row with one end is a node without links. */
   private readonly isExport: boolean;
 
@@ -87,8 +89,8 @@ class RowReader {
     const repeatsHeader =
       from === header.names?.[header.source] && to === header.names[header.target];
     if (repeatsHeader && !isExport) return;
-    if (from !== "" && to !== "") this.add(cells, line, draft.node(from), draft.node(to));
-    else if (from !== "" && isExport) this.add(cells, line, draft.node(from), ABSENT);
+    if (from !== "" && to !== "") this.add(cells, line, draft.addLinkByIds(from, to, line));
+    else if (from !== "" && isExport) this.add(cells, line, ABSENT, draft.node(from));
     else if (isRemark(cells, from + to)) this.remarks.push(line);
     else {
       const column = this.nameAt(from === "" ? header.source : header.target);
@@ -97,21 +99,21 @@ class RowReader {
     }
   }
 
-  private add(cells: readonly Cell[], line: number, source: number, target: number): void {
+  /** The row is a link, or else a lone node. */
+  private add(cells: readonly Cell[], line: number, link: number, lone = ABSENT): void {
     const { draft, header } = this;
-    const link = target === ABSENT ? ABSENT : draft.addLink(source, target, line);
     for (let at = 0; at < cells.length; at++) {
       if (at === header.source || at === header.target || cells[at] === "") continue;
       const { cells: column, owner } = this.routes[at] ?? this.addRoute(cells, line, at);
-      if (owner !== "link")
-        this.describeEnd(column, owner === "source" ? source : target, cells[at], line);
-      else if (link !== ABSENT) column[link] = cells[at];
-      else if (this.nameAt(at) === EXTRAS) applyExtras(draft, cells[at]);
+      if (link !== ABSENT) {
+        if (owner === "link") column[link] = this.recent.share(cells[at]);
+        else this.describeEnd(column, draft[owner][link], cells[at], line);
+      } else if (owner === "source") this.describeEnd(column, lone, cells[at], line);
+      else if (owner === "link" && this.nameAt(at) === EXTRAS) applyExtras(draft, cells[at]);
     }
   }
 
   private describeEnd(column: Route["cells"], node: number, cell: Cell, line: number): void {
-    if (node === ABSENT) return;
     column[node] = cell;
     this.draft.nodes.lines.set(node, line);
   }
