@@ -1,4 +1,4 @@
-import { shortWholeNumber } from "../base/digits.ts";
+import { shortWholeNumber, standsAt } from "../base/spans.ts";
 
 /** A slot holds a position plus 1, or 0 if it is empty, and then three words of key. */
 const SLOT = 4;
@@ -7,6 +7,22 @@ const PACKED_LENGTH = 11;
 /** The last word for a text that does not fit, whose key is only a hash. No count starts so. */
 const UNPACKED = -1;
 export const BATCH = 256;
+
+/** Up to `BATCH` texts, each a part of some string. */
+export class TextBatch {
+  count = 0;
+  readonly wholes: string[] = new Array(BATCH).fill("");
+  readonly starts: Int32Array = new Int32Array(BATCH);
+  readonly ends: Int32Array = new Int32Array(BATCH);
+  /** What `addBatch` found. */
+  readonly positions: Int32Array = new Int32Array(BATCH);
+
+  push(whole: string, start: number, end: number): void {
+    this.wholes[this.count] = whole;
+    this.starts[this.count] = start;
+    this.ends[this.count++] = end;
+  }
+}
 
 /**
  * Distinct texts, numbered in the order of their arrival. Look-ups are most of the cost of reading
@@ -34,52 +50,54 @@ export class TextIndex {
 
   find(text: string): number | undefined {
     this.makeRoom(0);
-    this.setKey(0, text);
-    const entry = this.slots[this.slotOf(0, text)];
+    this.setKey(0, text, 0, text.length);
+    const entry = this.slots[this.slotOf(0, text, 0, text.length)];
     return entry === 0 ? undefined : entry - 1;
   }
 
   /** The position of a text, which is added if it is new. */
   add(text: string): number {
-    const known = this.knownNumber(text);
-    if (known >= 0) return known;
     this.makeRoom(1);
-    this.setKey(0, text);
-    return this.addKeyed(0, text);
+    const found = this.prepare(0, text, 0, text.length);
+    return found >= 0 ? found : this.addKeyed(0, ~found, text, 0, text.length);
+  }
+
+  /** `add` for each. A short loop fetches all their slots first, so that the waits overlap. */
+  addBatch({ count, wholes, starts, ends, positions }: TextBatch): void {
+    this.makeRoom(count);
+    const { keys, slots } = this;
+    for (let at = 0; at < count; at++) {
+      positions[at] = this.prepare(SLOT * at, wholes[at], starts[at], ends[at]);
+    }
+    let fetched = 0;
+    for (let at = 0; at < count; at++) fetched ^= slots[keys[SLOT * at]];
+    this.fetched[0] = fetched;
+    for (let at = 0; at < count; at++) {
+      if (positions[at] >= 0) continue;
+      positions[at] = this.addKeyed(SLOT * at, ~positions[at], wholes[at], starts[at], ends[at]);
+    }
   }
 
   /**
-   * `add` for the first `count` texts, at most `BATCH`. A short loop fetches all their slots first,
-   * so that the waits for memory overlap.
+   * The text's position, if `byNumber` has it. If not, sets its key and gives the complement of its
+   * place in `byNumber`, which is 0 if it has none.
    */
-  addBatch(texts: readonly string[], count: number, positions: Int32Array): void {
-    this.makeRoom(count);
-    const { keys, slots } = this;
-    for (let index = 0; index < count; index++) {
-      positions[index] = this.knownNumber(texts[index]);
-      if (positions[index] < 0) this.setKey(SLOT * index, texts[index]);
-    }
-    for (let index = 0; index < count; index++) this.fetched[0] ^= slots[keys[SLOT * index]];
-    for (let index = 0; index < count; index++) {
-      if (positions[index] < 0) positions[index] = this.addKeyed(SLOT * index, texts[index]);
-    }
+  private prepare(key: number, whole: string, start: number, end: number): number {
+    const number = whole[start] === "0" ? 0 : shortWholeNumber(whole, start, end);
+    const place = number > 0 && number < this.byNumber.length ? number : 0;
+    if (place > 0 && this.byNumber[place] > 0) return this.byNumber[place] - 1;
+    this.setKey(key, whole, start, end);
+    return ~place;
   }
 
-  /** The position of a text that spells a small number, if `byNumber` has it, or else −1. */
-  private knownNumber(text: string): number {
-    const number = plainNumber(text);
-    return number >= 0 && number < this.byNumber.length ? this.byNumber[number] - 1 : -1;
-  }
-
-  private addKeyed(key: number, text: string): number {
-    const { slots, byNumber } = this;
-    const slot = this.slotOf(key, text);
+  private addKeyed(key: number, place: number, whole: string, start: number, end: number): number {
+    const { slots } = this;
+    const slot = this.slotOf(key, whole, start, end);
     if (slots[slot] === 0) {
-      this.texts.push(text);
+      this.texts.push(whole.slice(start, end));
       this.fill(slot, key);
     }
-    const number = plainNumber(text);
-    if (number >= 0 && number < byNumber.length) byNumber[number] = slots[slot];
+    if (place > 0) this.byNumber[place] = slots[slot];
     return slots[slot] - 1;
   }
 
@@ -88,8 +106,9 @@ export class TextIndex {
     const { texts } = this;
     while (2 * SLOT * (texts.length + more) >= this.slots.length) this.grow();
     while (this.indexed < texts.length) {
-      this.setKey(0, texts[this.indexed]);
-      this.fill(this.slotOf(0, texts[this.indexed]), 0);
+      const text = texts[this.indexed];
+      this.setKey(0, text, 0, text.length);
+      this.fill(this.slotOf(0, text, 0, text.length), 0);
     }
   }
 
@@ -100,7 +119,7 @@ export class TextIndex {
   }
 
   /** Where the text is, or else where it would go. */
-  private slotOf(key: number, text: string): number {
+  private slotOf(key: number, whole: string, start: number, end: number): number {
     const { slots, keys, texts } = this;
     const mask = slots.length - 1;
     let slot = keys[key];
@@ -109,30 +128,31 @@ export class TextIndex {
         slots[slot + 1] === keys[key + 1] &&
         slots[slot + 2] === keys[key + 2] &&
         slots[slot + 3] === keys[key + 3];
-      if (isAlike && (keys[key + 3] !== UNPACKED || texts[slots[slot] - 1] === text)) break;
+      if (!isAlike) continue;
+      if (keys[key + 3] !== UNPACKED || standsAt(texts[slots[slot] - 1], whole, start, end)) break;
     }
     return slot;
   }
 
-  private setKey(key: number, text: string): void {
+  private setKey(key: number, whole: string, start: number, end: number): void {
     const { keys } = this;
     // A shift register of three words, which starts with the length.
-    let low = text.length;
+    let low = end - start;
     let middle = 0;
     let high = 0;
     let widest = 0;
-    if (text.length <= PACKED_LENGTH) {
-      for (let at = 0; at < text.length; at++) {
-        const code = text.charCodeAt(at);
+    if (end - start <= PACKED_LENGTH) {
+      for (let at = start; at < end; at++) {
+        const code = whole.charCodeAt(at);
         widest |= code;
         high = (high << 8) | (middle >>> 24);
         middle = (middle << 8) | (low >>> 24);
         low = (low << 8) | code;
       }
     }
-    if (text.length > PACKED_LENGTH || widest > 0xff) {
+    if (end - start > PACKED_LENGTH || widest > 0xff) {
       low = this.seed;
-      for (let at = 0; at < text.length; at++) low = mix(low, text.charCodeAt(at));
+      for (let at = start; at < end; at++) low = mix(low, whole.charCodeAt(at));
       middle = 0;
       high = UNPACKED;
     }
@@ -163,11 +183,6 @@ export class TextIndex {
     byNumber.set(this.byNumber);
     this.byNumber = byNumber;
   }
-}
-
-/** The whole number that a short text spells without leading zeros, or −1. */
-function plainNumber(text: string): number {
-  return text.length > 1 && text[0] === "0" ? -1 : shortWholeNumber(text);
 }
 
 function mix(hash: number, word: number): number {

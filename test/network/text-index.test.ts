@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BATCH, TextIndex } from "../../shared/network/text-index.ts";
+import { BATCH, TextBatch, TextIndex } from "../../shared/network/text-index.ts";
 
 test("texts are numbered as they arrive, whether they fit into a slot or spell a number", () => {
   const text = fc.oneof(
@@ -31,8 +31,10 @@ test("a batch is numbered as its texts would be one by one", () => {
     fc.property(batches, (all) => {
       const [index, distinct] = [new TextIndex(), [...new Set(all.flat())]];
       for (const batch of all) {
-        const positions = new Int32Array(batch.length);
-        index.addBatch(batch, batch.length, positions);
+        const spans = new TextBatch();
+        for (const each of batch) spans.push(`0${each}7`, 1, 1 + each.length);
+        index.addBatch(spans);
+        const positions = spans.positions.subarray(0, batch.length);
         expect([...positions]).toEqual(batch.map((each) => distinct.indexOf(each)));
       }
       expect(index.texts).toEqual(distinct);

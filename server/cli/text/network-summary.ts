@@ -54,7 +54,9 @@ function rangeOf(values: Float64Array): { least: Amount; most: Amount } | null {
 }
 
 function countGiven(values: Float64Array): number {
-  return values.reduce((count, value) => (Number.isNaN(value) ? count : count + 1), 0);
+  let count = 0;
+  for (let row = 0; row < values.length; row++) if (!Number.isNaN(values[row])) count++;
+  return count;
 }
 
 function countMarked(marks: Uint8Array): number {

@@ -1,4 +1,5 @@
 import type * as z from "zod";
+import type { Spans } from "../../base/spans.ts";
 import { formatNumber, quote } from "../../base/wording.ts";
 import { looseName } from "../../network/lookalikes.ts";
 import type { Json } from "../../network/model.ts";
@@ -160,16 +161,39 @@ export class Draft {
   }
 
   addLink(source: number, target: number, line?: number): number {
-    const link = this.linkEnds.add(source, target);
-    this.links.lines.set(link, line);
-    return link;
+    this.linkEnds.add(source, target);
+    return this.lastLinkAt(line);
   }
 
   /** The same by the nodes' ids, which are added if they are new. */
   addLinkByIds(source: string, target: string, line?: number): number {
-    const link = this.linkEnds.addByIds(this.spelled(source), this.spelled(target));
-    this.links.lines.set(link, line);
-    return link;
+    const [from, to] = [this.spelled(source), this.spelled(target)];
+    const ids = this.linkEnds.addPending();
+    ids.push(from, 0, from.length);
+    ids.push(to, 0, to.length);
+    return this.lastLinkAt(line);
+  }
+
+  /** The same by two of some spans of a text. */
+  addLinkBySpans(
+    { text, starts, ends }: Spans,
+    source: number,
+    target: number,
+    line: number,
+  ): number {
+    if (this.spellings) {
+      const from = text.slice(starts[source], ends[source]);
+      return this.addLinkByIds(from, text.slice(starts[target], ends[target]), line);
+    }
+    const ids = this.linkEnds.addPending();
+    ids.push(text, starts[source], ends[source]);
+    ids.push(text, starts[target], ends[target]);
+    return this.lastLinkAt(line);
+  }
+
+  private lastLinkAt(line?: number): number {
+    this.links.lines.set(this.linkCount - 1, line);
+    return this.linkCount - 1;
   }
 
   /** Keeps only the given links. What is noted by position in `idleLinks` or `oneWay` is void. */

@@ -1,4 +1,4 @@
-import { BATCH, TextIndex } from "../../network/text-index.ts";
+import { BATCH, TextBatch, TextIndex } from "../../network/text-index.ts";
 import { checkLimit, LIMITS } from "../core/limits.ts";
 
 /**
@@ -11,9 +11,7 @@ export class LinkEnds {
   private sources = new Int32Array(64);
   private targets = new Int32Array(64);
   /** The ids at both ends of the latest links. */
-  private readonly pending = new Array<string>(BATCH).fill("");
-  private pendingCount = 0;
-  private readonly found = new Int32Array(BATCH);
+  private readonly pending = new TextBatch();
 
   get ids(): TextIndex {
     this.settle();
@@ -36,21 +34,18 @@ export class LinkEnds {
     return this.targets;
   }
 
-  add(source: number, target: number): number {
+  add(source: number, target: number): void {
     this.settle();
     const link = this.nextLink();
     this.sources[link] = source;
     this.targets[link] = target;
-    return link;
   }
 
-  /** Nodes that are new are added. */
-  addByIds(source: string, target: string): number {
-    if (this.pendingCount === BATCH) this.settle();
-    const link = this.nextLink();
-    this.pending[this.pendingCount++] = source;
-    this.pending[this.pendingCount++] = target;
-    return link;
+  /** The caller must then push the ids of its two nodes, which are added if they are new. */
+  addPending(): TextBatch {
+    if (this.pending.count === BATCH) this.settle();
+    this.nextLink();
+    return this.pending;
   }
 
   private nextLink(): number {
@@ -62,14 +57,14 @@ export class LinkEnds {
   }
 
   private settle(): void {
-    const { pendingCount, found, sources, targets } = this;
-    if (pendingCount === 0) return;
-    this.pendingCount = 0;
-    this.index.addBatch(this.pending, pendingCount, found);
-    for (let end = 0, link = this.count - (pendingCount >> 1); end < pendingCount; link++) {
-      sources[link] = found[end++];
-      targets[link] = found[end++];
+    const { pending, sources, targets } = this;
+    if (pending.count === 0) return;
+    this.index.addBatch(pending);
+    for (let end = 0, link = this.count - (pending.count >> 1); end < pending.count; link++) {
+      sources[link] = pending.positions[end++];
+      targets[link] = pending.positions[end++];
     }
+    pending.count = 0;
     checkLimit("nodes", this.index.texts.length);
   }
 }

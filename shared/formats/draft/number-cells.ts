@@ -1,4 +1,4 @@
-import { shortWholeNumber } from "../../base/digits.ts";
+import { shortWholeNumber } from "../../base/spans.ts";
 import { countOf, quote } from "../../base/wording.ts";
 import type { Json } from "../../network/model.ts";
 import type { ReadError } from "../core/read-error.ts";

@@ -1,4 +1,4 @@
-import { shortWholeNumber } from "../../base/digits.ts";
+import { shortWholeNumber } from "../../base/spans.ts";
 
 export type DecimalMark = "point" | "comma";
 

@@ -1,3 +1,5 @@
+import { standsAt } from "../../base/spans.ts";
+
 const SLOTS = 256;
 
 /**
@@ -11,11 +13,7 @@ export class Vocabulary {
   wordAt(text: string, start: number, end: number): string {
     const length = end - start;
     const slot = (31 * text.charCodeAt(start) + 7 * text.charCodeAt(end - 1) + length) % SLOTS;
-    const known = this.recent[slot];
-    let alike = 0;
-    while (alike < known.length && known.charCodeAt(alike) === text.charCodeAt(start + alike))
-      alike++;
-    if (alike === length && known.length === length) return known;
+    if (standsAt(this.recent[slot], text, start, end)) return this.recent[slot];
     // Engines keep one copy of each property name.
     [this.recent[slot]] = Object.keys({ [text.slice(start, end)]: true });
     return this.recent[slot];

@@ -2,9 +2,9 @@ import Papa from "papaparse";
 import { quote } from "../../base/wording.ts";
 import { ReadError } from "../core/read-error.ts";
 import type { ReaderOptions } from "../core/reader-options.ts";
-import { indexOrEnd } from "../core/text-search.ts";
 import { findEnds } from "../draft/end-columns.ts";
 import { isWkt } from "../draft/geometry.ts";
+import { BareRows } from "./bare-rows.ts";
 import { unguardText } from "./spreadsheet-text.ts";
 import type { Cell } from "./table.ts";
 import {
@@ -51,6 +51,7 @@ export function delimitedTable(
     head: readHead(start, dialect),
     delimiter,
     rowWord,
+    bareRows: () => bareRows(text, dialect),
     scan: (visit) =>
       scanRows(text, dialect, (cells, line, fault) => {
         if (fault) throw rowError(rowWord, line, fault);
@@ -114,16 +115,18 @@ function readHead(start: string, dialect: Dialect): Row[] {
 
 function scanRows(
   given: string,
-  { delimiter, quoteChar }: Dialect,
+  dialect: Dialect,
   visit: (cells: string[], line: number, fault?: string) => void,
   isDone?: () => boolean,
 ): void {
-  const text = dropSpacesBeforeQuotes(given, delimiter, quoteChar);
-  const isGuarded = text.includes("'");
-  if (!isGuarded && !text.includes(quoteChar)) {
-    scanBareRows(text, delimiter, visit, isDone);
+  const bare = bareRows(given, dialect);
+  if (bare) {
+    while (!isDone?.() && bare.next()) visit(bare.cells(), bare.line);
     return;
   }
+  const { delimiter, quoteChar } = dialect;
+  const text = dropSpacesBeforeQuotes(given, delimiter, quoteChar);
+  const isGuarded = text.includes("'");
   let [line, lineStart] = [1, 0];
   Papa.parse<string[]>(text, {
     delimiter,
@@ -144,26 +147,9 @@ function scanRows(
   });
 }
 
-/** Without quotes there is nothing to parse, and this takes a third of the time. */
-function scanBareRows(
-  text: string,
-  delimiter: string,
-  visit: (cells: string[], line: number) => void,
-  isDone?: () => boolean,
-): void {
-  // It may lie many lines ahead, and is then not looked for again.
-  let cellEnd = -1;
-  let width = 0;
-  for (let [at, line] = [0, 1]; at < text.length && !isDone?.(); line++) {
-    const lineEnd = indexOrEnd(text, "\n", at);
-    const cells = new Array<string>(width);
-    for (width = 0; at <= lineEnd; at = Math.min(cellEnd, lineEnd) + 1) {
-      if (cellEnd < at) cellEnd = indexOrEnd(text, delimiter, at);
-      cells[width++] = text.slice(at, Math.min(cellEnd, lineEnd)).trim();
-    }
-    if (width < cells.length) cells.length = width;
-    if (dropEmptyEnd(cells).length > 0) visit(cells, line);
-  }
+/** Without quotes there is nothing to parse. */
+function bareRows(text: string, { delimiter, quoteChar }: Dialect): BareRows | undefined {
+  return text.includes("'") || text.includes(quoteChar) ? undefined : new BareRows(text, delimiter);
 }
 
 function describeFault(errors: readonly Papa.ParseError[], mark: string): string | undefined {

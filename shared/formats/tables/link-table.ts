@@ -3,6 +3,7 @@ import { readConventions } from "../draft/conventions.ts";
 import type { Draft } from "../draft/draft.ts";
 import { applyExtras, EXTRAS } from "../draft/extras.ts";
 import { addLinkPart } from "../draft/link-parts.ts";
+import type { BareRows } from "./bare-rows.ts";
 import { type Route, routeColumns } from "./column-routes.ts";
 import { findLinkHeader, type LinkHeader } from "./link-header.ts";
 import { findMatrix, readMatrix } from "./matrix.ts";
@@ -34,13 +35,16 @@ export function readLinkTable(draft: Draft, table: Table, name = "links"): void 
 function readRows(draft: Draft, table: Table): void {
   const first = draft.linkCount;
   const reader = new RowReader(draft, table, findLinkHeader(draft, table));
-  table.scan((cells, line) => {
+  const read = (cells: readonly Cell[], line: number): void => {
     try {
       reader.read(cells, line);
     } catch (error) {
       draft.faults.add(error);
     }
-  });
+  };
+  const rows = table.bareRows?.();
+  if (!rows) table.scan(read);
+  else while (rows.next()) if (!reader.readOrdinary(rows)) read(rows.cells(), rows.line);
   if (first > 0) draft.links.setRowWord(first, draft.linkCount, table.rowWord);
   const { remarks } = reader;
   if (remarks.length > 0) {
@@ -99,6 +103,28 @@ class RowReader {
     }
   }
 
+  /** Does what `read` would, if the row is just a link and its values. False for any other. */
+  readOrdinary(row: BareRows): boolean {
+    const { routes, recent } = this;
+    const { source, target, names, line } = this.header;
+    const { text, starts, ends, width } = row;
+    if (row.line <= line || !row.has(source) || !row.has(target)) return false;
+    if (text[starts[0]] === "#" || (names && row.is(source, names[source]))) return false;
+    for (let at = 0; at < width; at++) {
+      if (at !== source && at !== target && routes[at]?.owner !== "link") return false;
+    }
+    const link = this.draft.addLinkBySpans(row, source, target, row.line);
+    for (let at = 0; at < width; at++) {
+      if (at === source || at === target || !row.has(at)) continue;
+      routes[at].cells[link] = recent.cellAt(text, starts[at], ends[at]);
+    }
+    return true;
+  }
+
+  private shared(cell: Cell): Cell {
+    return typeof cell === "string" ? this.recent.cellAt(cell, 0, cell.length) : cell;
+  }
+
   /** The row is a link, or else a lone node. */
   private add(cells: readonly Cell[], line: number, link: number, lone = ABSENT): void {
     const { draft, header } = this;
@@ -106,7 +132,7 @@ class RowReader {
       if (at === header.source || at === header.target || cells[at] === "") continue;
       const { cells: column, owner } = this.routes[at] ?? this.addRoute(cells, line, at);
       if (link !== ABSENT) {
-        if (owner === "link") column[link] = this.recent.share(cells[at]);
+        if (owner === "link") column[link] = this.shared(cells[at]);
         else this.describeEnd(column, draft[owner][link], cells[at], line);
       } else if (owner === "source") this.describeEnd(column, lone, cells[at], line);
       else if (owner === "link" && this.nameAt(at) === EXTRAS) applyExtras(draft, cells[at]);

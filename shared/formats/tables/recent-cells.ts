@@ -1,4 +1,4 @@
-import type { Cell } from "./table.ts";
+import { standsAt } from "../../base/spans.ts";
 
 const SLOTS = 8192;
 /** Engines keep a longer cell as a view of the file's text, and such cells seldom repeat. */
@@ -8,12 +8,12 @@ const LONGEST = 12;
 export class RecentCells {
   private readonly recent = new Array<string>(SLOTS).fill("");
 
-  /** An equal cell: an earlier one, if that is at hand. */
-  share(cell: Cell): Cell {
-    if (typeof cell !== "string" || cell.length > LONGEST) return cell;
+  /** Equal to `text.slice(start, end)`: an earlier cell, if that is at hand. */
+  cellAt(text: string, start: number, end: number): string {
+    if (end - start > LONGEST) return text.slice(start, end);
     let slot = 0;
-    for (let at = 0; at < cell.length; at++) slot = (37 * slot + cell.charCodeAt(at)) & (SLOTS - 1);
-    if (this.recent[slot] !== cell) this.recent[slot] = cell;
+    for (let at = start; at < end; at++) slot = (37 * slot + text.charCodeAt(at)) & (SLOTS - 1);
+    if (!standsAt(this.recent[slot], text, start, end)) this.recent[slot] = text.slice(start, end);
     return this.recent[slot];
   }
 }

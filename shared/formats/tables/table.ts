@@ -3,6 +3,7 @@ import { checkLimit } from "../core/limits.ts";
 import { ReadError } from "../core/read-error.ts";
 import type { JsonObject } from "../draft/attributes.ts";
 import { isWkt } from "../draft/geometry.ts";
+import type { BareRows } from "./bare-rows.ts";
 
 export type Cell = string | number | boolean;
 
@@ -21,6 +22,8 @@ export interface Table {
   readonly rowWord: string;
   /** Visits every row, without holding them all. */
   scan(visit: (cells: readonly Cell[], line: number) => void): void;
+  /** The same rows, more cheaply, if the text allows that. */
+  bareRows?(): BareRows | undefined;
 }
 
 export interface NamedTable {

@@ -1,0 +1,30 @@
+/** Looks at `text.slice(start, end)` without making that string. */
+
+export interface Spans {
+  readonly text: string;
+  readonly starts: readonly number[];
+  readonly ends: readonly number[];
+}
+
+const EXACT_DIGITS = 15;
+const ZERO = 48;
+
+/** The value of up to 15 plain digits, or else −1. Most numbers are such, and need no pattern. */
+export function shortWholeNumber(text: string, start = 0, end: number = text.length): number {
+  if (start === end || end - start > EXACT_DIGITS) return -1;
+  let whole = 0;
+  for (let at = start; at < end; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit < 0 || digit > 9) return -1;
+    whole = 10 * whole + digit;
+  }
+  return whole;
+}
+
+export function standsAt(word: string, text: string, start: number, end: number): boolean {
+  if (word.length !== end - start) return false;
+  for (let at = 0; at < word.length; at++) {
+    if (word.charCodeAt(at) !== text.charCodeAt(start + at)) return false;
+  }
+  return true;
+}
