@@ -34,10 +34,11 @@ export class TextIndex {
   /** At most half of them are taken. */
   private slots = new Int32Array(16 * SLOT);
   /** Ids are often 1, 2, 3 and so on. This smaller table has the position plus 1 of some met. */
-  private byNumber = new Int32Array(0);
+  private byNumber = new Int32Array(16);
   private indexed = 0;
   /** The keys being looked for, each after the first slot to try. */
   private readonly keys = new Int32Array(BATCH * SLOT);
+  private readonly places = new Int32Array(BATCH);
   /** Only written, so that the fetches are not optimized away. */
   private readonly fetched = new Int32Array(1);
   /** Unknown to whoever wrote the file, so that no file can make its ids collide. */
@@ -58,36 +59,37 @@ export class TextIndex {
   /** The position of a text, which is added if it is new. */
   add(text: string): number {
     this.makeRoom(1);
-    const found = this.prepare(0, text, 0, text.length);
-    return found >= 0 ? found : this.addKeyed(0, ~found, text, 0, text.length);
+    const place = this.placeOf(text, 0, text.length);
+    if (this.byNumber[place] > 0) return this.byNumber[place] - 1;
+    this.setKey(0, text, 0, text.length);
+    return this.addKeyed(0, place, text, 0, text.length);
   }
 
-  /** `add` for each. A short loop fetches all their slots first, so that the waits overlap. */
+  /** `add` for each. One short loop does all the fetching, so that the waits overlap. */
   addBatch({ count, wholes, starts, ends, positions }: TextBatch): void {
     this.makeRoom(count);
-    const { keys, slots } = this;
+    const { keys, places, slots, byNumber } = this;
     for (let at = 0; at < count; at++) {
-      positions[at] = this.prepare(SLOT * at, wholes[at], starts[at], ends[at]);
+      places[at] = this.placeOf(wholes[at], starts[at], ends[at]);
+      if (places[at] === 0) this.setKey(SLOT * at, wholes[at], starts[at], ends[at]);
     }
     let fetched = 0;
-    for (let at = 0; at < count; at++) fetched ^= slots[keys[SLOT * at]];
+    for (let at = 0; at < count; at++) {
+      positions[at] = byNumber[places[at]] - 1;
+      fetched ^= slots[keys[SLOT * at]];
+    }
     this.fetched[0] = fetched;
     for (let at = 0; at < count; at++) {
       if (positions[at] >= 0) continue;
-      positions[at] = this.addKeyed(SLOT * at, ~positions[at], wholes[at], starts[at], ends[at]);
+      if (places[at] > 0) this.setKey(SLOT * at, wholes[at], starts[at], ends[at]);
+      positions[at] = this.addKeyed(SLOT * at, places[at], wholes[at], starts[at], ends[at]);
     }
   }
 
-  /**
-   * The text's position, if `byNumber` has it. If not, sets its key and gives the complement of its
-   * place in `byNumber`, which is 0 if it has none.
-   */
-  private prepare(key: number, whole: string, start: number, end: number): number {
-    const number = whole[start] === "0" ? 0 : shortWholeNumber(whole, start, end);
-    const place = number > 0 && number < this.byNumber.length ? number : 0;
-    if (place > 0 && this.byNumber[place] > 0) return this.byNumber[place] - 1;
-    this.setKey(key, whole, start, end);
-    return ~place;
+  /** A text's place in `byNumber`, or else 0, which stays empty. */
+  private placeOf(whole: string, start: number, end: number): number {
+    const number = shortWholeNumber(whole, start, end);
+    return number > 0 && number < this.byNumber.length && whole[start] !== "0" ? number : 0;
   }
 
   private addKeyed(key: number, place: number, whole: string, start: number, end: number): number {

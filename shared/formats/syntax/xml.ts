@@ -1,6 +1,6 @@
 import { quote } from "../../base/wording.ts";
 import type { Json } from "../../network/model.ts";
-import { checkLimit } from "../core/limits.ts";
+import { checkLimit, LIMITS } from "../core/limits.ts";
 import { errorAtLine } from "../core/read-error.ts";
 import type { Draft } from "../draft/draft.ts";
 import { numberOrText } from "../draft/number-text.ts";
@@ -31,7 +31,7 @@ export function parseXml(text: string, take: (element: XmlElement) => boolean): 
   let [open, depth] = [document, 0];
   scanXml(text, {
     open(name, attributes, line) {
-      checkLimit("nesting", ++depth);
+      if (++depth > LIMITS.nesting) checkLimit("nesting", depth);
       const local = name.slice(name.indexOf(":") + 1);
       open = { name: local, attributes, line, parent: open, text: "", children: [] };
     },
