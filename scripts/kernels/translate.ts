@@ -49,5 +49,6 @@ export function translate(path: string, source: string): string {
       }
     },
   }).visit(parseSync(path, source).program);
-  return text.toString();
+  // TypeScript has no such decorators, so they end the comment before a function.
+  return text.toString().replace(/(@(?:inline|operator).*?) ?\*\//g, "*/ $1");
 }

@@ -1,8 +1,7 @@
 import type { Int } from "../base/int.ts";
 import { type ArcWeights, emptyArcWeights } from "./arc-weights.ts";
 import { accumulate } from "./buckets.ts";
-import { emptyEdges } from "./contraction.ts";
-import type { EdgeList } from "./edge-list.ts";
+import { type EdgeList, emptyEdges } from "./edge-list.ts";
 
 /**
  * A graph by node: the arcs that leave node v are `first[v]` up to `first[v + 1]`. Each edge is

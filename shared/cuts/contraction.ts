@@ -1,7 +1,7 @@
 import type { Int } from "../base/int.ts";
 import { accumulate } from "./buckets.ts";
 import { DisjointSets } from "./disjoint-sets.ts";
-import type { EdgeList } from "./edge-list.ts";
+import { type EdgeList, edgeRange, emptyEdges } from "./edge-list.ts";
 import type { WideEdgeList } from "./weights.ts";
 
 export interface Contraction {
@@ -25,7 +25,7 @@ export function joinedBy(
 
 /** Makes one node of each group, in linear time. Cuts that part no group keep their values. */
 export function contract(graph: EdgeList, groups: DisjointSets): Contraction {
-  const groupOf = groups.labels();
+  const groupOf = groups.intoLabels();
   return { graph: mergeNodes(graph, groupOf, groups.count), groupOf };
 }
 
@@ -39,17 +39,6 @@ export function expandSide(side: Uint8Array, groupOf: Int32Array): Uint8Array {
   const expanded = new Uint8Array(groupOf.length);
   for (let node = 0; node < groupOf.length; node++) expanded[node] = side[groupOf[node]];
   return expanded;
-}
-
-/** The cut of each single node. */
-export function degreesOf({ nodeCount, source, target, weight }: EdgeList): Float64Array {
-  const degree = new Float64Array(nodeCount);
-  for (let edge = 0; edge < weight.length; edge++) {
-    if (source[edge] === target[edge]) continue;
-    degree[source[edge]] += weight[edge];
-    degree[target[edge]] += weight[edge];
-  }
-  return degree;
 }
 
 /**
@@ -94,24 +83,5 @@ function mergeParallel(edges: EdgeList): EdgeList {
     target[count] = target[edge];
     weight[count++] = weight[edge];
   }
-  return firstEdges(edges, count);
-}
-
-export function emptyEdges(nodeCount: Int, edgeCount: Int): EdgeList {
-  return {
-    nodeCount,
-    source: new Int32Array(edgeCount),
-    target: new Int32Array(edgeCount),
-    weight: new Float64Array(edgeCount),
-  };
-}
-
-/** A view of the first edges, not a copy. */
-export function firstEdges({ nodeCount, source, target, weight }: EdgeList, count: Int): EdgeList {
-  return {
-    nodeCount,
-    source: source.subarray(0, count),
-    target: target.subarray(0, count),
-    weight: weight.subarray(0, count),
-  };
+  return edgeRange(edges, 0, count);
 }

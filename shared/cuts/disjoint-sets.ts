@@ -5,42 +5,43 @@ import type { Int } from "../base/int.ts";
  * them as it goes. That is O(log n) amortized, and quicker in practice than two finds.
  */
 export class DisjointSets {
-  /** Never above its element, so each root is its set's least. */
-  private readonly parent: Int32Array;
+  /** How far below each element its parent is. So a root, at 0, is its set's least. */
+  private readonly drop: Int32Array;
   count: Int;
 
   constructor(size: Int) {
-    const parent = new Int32Array(size);
-    for (let element = 0; element < size; element++) parent[element] = element;
-    this.parent = parent;
+    this.drop = new Int32Array(size);
     this.count = size;
   }
 
   find(element: Int): Int {
-    const { parent } = this;
+    const { drop } = this;
     let at = element;
-    while (parent[at] !== at) at = parent[at] = parent[parent[at]];
+    while (drop[at] !== 0) {
+      drop[at] += drop[at - drop[at]];
+      at -= drop[at];
+    }
     return at;
   }
 
-  /** False if the two were in one set already. */
+  /** False if the two were in one set already. @inline */
   union(first: Int, second: Int): boolean {
-    const { parent } = this;
+    const { drop } = this;
     let a = first;
     let b = second;
-    let aboveA = parent[a];
-    let aboveB = parent[b];
+    let aboveA = a - drop[a];
+    let aboveB = b - drop[b];
     while (aboveA !== aboveB) {
       if (aboveA > aboveB) {
-        parent[a] = aboveB;
+        drop[a] = a - aboveB;
         if (a === aboveA) break;
         a = aboveA;
-        aboveA = parent[a];
+        aboveA -= drop[a];
       } else {
-        parent[b] = aboveA;
+        drop[b] = b - aboveA;
         if (b === aboveB) break;
         b = aboveB;
-        aboveB = parent[b];
+        aboveB -= drop[b];
       }
     }
     if (aboveA === aboveB) return false;
@@ -48,13 +49,13 @@ export class DisjointSets {
     return true;
   }
 
-  /** Each element's set, numbered from 0 in order of first appearance. */
-  labels(): Int32Array {
-    const { parent } = this;
-    const labels = new Int32Array(parent.length);
+  /** Each element's set, numbered from 0 in order of first appearance. Only `count` outlasts this. */
+  intoLabels(): Int32Array {
+    const labels = this.drop;
     let next = 0;
     for (let element = 0; element < labels.length; element++) {
-      labels[element] = parent[element] === element ? next++ : labels[parent[element]];
+      const drop = labels[element];
+      labels[element] = drop === 0 ? next++ : labels[element - drop];
     }
     return labels;
   }

@@ -1,20 +1,26 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { noProgress } from "../../shared/base/progress.ts";
+import { CUT_TREE } from "../../shared/cuts/compiled/generated/binaries.ts";
 import { KernelInstance } from "../../shared/cuts/compiled/instance.ts";
-import { fastCutTree, fastMinimumCut } from "../../shared/cuts/compiled/kernels.ts";
+import {
+  compiledCutTree,
+  compiledMinimumCut,
+  fastCutTree,
+  fastMinimumCut,
+} from "../../shared/cuts/compiled/kernels.ts";
+import { BLOCK_SIZE } from "../../shared/cuts/edge-blocks.ts";
+import { edgeRange } from "../../shared/cuts/edge-list.ts";
 import { minimumCut } from "../../shared/cuts/minimum/minimum-cut.ts";
 import { cutTree } from "../../shared/cuts/tree/cut-tree.ts";
 import { familyGraph, familyNames } from "../support/families.ts";
 import { cactusLikeGraphs, mediumGraphs, smallGraphs } from "../support/graphs.ts";
 
-// The source is tested against brute force elsewhere. One instance serves all graphs here, so each
-// run starts in memory that another has used.
-const kernels = KernelInstance.create();
-
+// The source is tested against brute force elsewhere. An instance is kept between runs, so each
+// starts in memory that another has used.
 function expectSameResults(graph) {
-  expect(kernels.cutTree(graph, noProgress)).toEqual(cutTree(graph));
-  expect(kernels.minimumCut(graph, noProgress)).toEqual(minimumCut(graph));
+  expect(compiledCutTree(graph, noProgress)).toEqual(cutTree(graph));
+  expect(compiledMinimumCut(graph, noProgress)).toEqual(minimumCut(graph));
 }
 
 /** The largest weights that the kernels take, with ties broken in the last digit. */
@@ -41,10 +47,15 @@ test.each(familyNames)("and so it does on a large %s", (family) => {
   expectSameResults(familyGraph(family, 2500));
 });
 
+test.each([-1, 0, 1])("a last block may be %i edges over a full one", (over) => {
+  const graph = edgeRange(familyGraph("random-weights", 3000), 0, 2 * BLOCK_SIZE + over);
+  expectSameResults(graph);
+});
+
 const torus = familyGraph("torus", 10_000);
 
 test("a large graph is solved in WebAssembly, which reports progress in words", () => {
-  const compiled = vi.spyOn(KernelInstance.prototype, "cutTree");
+  const compiled = vi.spyOn(KernelInstance.prototype, "run");
   const [reports, expected] = [[], []];
   fastCutTree(torus, (...report) => reports.push(report));
   cutTree(torus, (...report) => expected.push(report));
@@ -70,9 +81,9 @@ test("a callback may start another solve", () => {
 
 test("a graph that outgrows the module's memory is solved in JavaScript", () => {
   const tooLarge = { ...torus, nodeCount: 2 ** 30 };
-  const { cutTree: compiled } = KernelInstance.prototype;
-  const spy = vi.spyOn(KernelInstance.prototype, "cutTree");
-  spy.mockImplementation(() => compiled.call(KernelInstance.create(), tooLarge, noProgress));
+  const { run } = KernelInstance.prototype;
+  const spy = vi.spyOn(KernelInstance.prototype, "run");
+  spy.mockImplementation(() => run.call(KernelInstance.create(CUT_TREE), tooLarge, noProgress));
   expect(fastCutTree(torus)).toEqual(cutTree(torus));
   expect(spy.mock.results).toEqual([
     { type: "throw", value: expect.any(WebAssembly.RuntimeError) },

@@ -19,3 +19,16 @@ export type ArcWeights = Float64Array;
 export function emptyArcWeights(arcCount: i32, _totalWeight: f64): ArcWeights {
   return new Float64Array(arcCount);
 }
+
+export function reserveInts(length: i32): Int32Array {
+  return Int32Array.wrap(unfilledBuffer(u64(length) * 4));
+}
+
+export function reserveDoubles(length: i32): Float64Array {
+  return Float64Array.wrap(unfilledBuffer(u64(length) * 8));
+}
+
+/** The allocator traps on a size that is too large, so the size must not wrap. */
+function unfilledBuffer(bytes: u64): ArrayBuffer {
+  return changetype<ArrayBuffer>(__new(usize(min<u64>(bytes, u32.MAX_VALUE)), idof<ArrayBuffer>()));
+}

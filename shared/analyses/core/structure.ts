@@ -47,7 +47,7 @@ export function incidenceOf(problem: Problem): Incidence {
 /** The connected pieces, largest first. A link of capacity 0 joins nothing. */
 export function piecesOf({ graph }: Problem): Int32Array[] {
   const joined = joinedBy(graph, 1);
-  const members = bucketsOf(joined.labels(), joined.count);
+  const members = bucketsOf(joined.intoLabels(), joined.count);
   return Array.from({ length: joined.count }, (_, piece) => bucket(members, piece)).sort(
     (a, b) => b.length - a.length,
   );

@@ -88,7 +88,7 @@ function countConnected(
   const partOf = joinedBy(
     { ...graph, weight: without(capacities, failed) },
     Number.MIN_VALUE,
-  ).labels();
+  ).intoLabels();
   const size = new Int32Array(graph.nodeCount);
   for (const node of nodes) size[partOf[node]]++;
   if (!isSource.includes(1)) return size.reduce((most, each) => Math.max(most, each), 0);

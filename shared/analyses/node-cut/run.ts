@@ -39,7 +39,7 @@ function cutOffBy(graph: EdgeList, cut: readonly number[], from?: number): numbe
   const weight = graph.weight.map((own, edge) =>
     isCut[graph.source[edge]] || isCut[graph.target[edge]] ? 0 : own,
   );
-  const partOf = joinedBy({ ...graph, weight }, 1).labels();
+  const partOf = joinedBy({ ...graph, weight }, 1).intoLabels();
   const left = Array.from(partOf.keys()).filter((node) => !isCut[node]);
   if (from !== undefined) return left.filter((node) => partOf[node] === partOf[from]);
   const size = new Int32Array(graph.nodeCount);

@@ -1,18 +1,17 @@
-/** The kernels as WebAssembly. scripts/kernels/assembly/entry.ts is the other side. */
+/** A kernel as WebAssembly. scripts/kernels/assembly/host.ts is the other side. */
 
 import { noProgress, type Progress } from "../../base/progress.ts";
-import { emptyEdges } from "../contraction.ts";
-import type { EdgeList } from "../edge-list.ts";
-import type { MinimumCut } from "../minimum/minimum-cut.ts";
-import type { CutTree } from "../tree/rooted-tree.ts";
-import { BYTES_AS_JSON } from "./generated/binary.ts";
+import { type EdgeList, edgeRange, emptyEdges } from "../edge-list.ts";
 
-type Kernel = (nodeCount: number, edgeCount: number) => void;
+export interface Binary {
+  readonly byteLength: number;
+  /** The bytes in fours, as JSON. */
+  readonly words: string;
+}
 
 interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer };
-  readonly runCutTree: Kernel;
-  readonly runMinimumCut: Kernel;
+  run(nodeCount: number, edgeCount: number): void;
 }
 
 /** TypeScript declares this only among the browser's globals. */
@@ -25,40 +24,51 @@ declare const WebAssembly: {
 interface Run {
   readonly graph: EdgeList;
   readonly progress: Progress;
-  result?: CutTree | MinimumCut;
+  readonly results: ArrayBuffer[];
 }
 
 /** Between runs, so that an idle instance keeps no graph alive. */
-const NO_RUN: Run = { graph: emptyEdges(0, 0), progress: noProgress };
+const NO_RUN: Run = { graph: emptyEdges(0, 0), progress: noProgress, results: [] };
 
-/** A kernel traps when a graph needs more than the 2 GB that the module may use. */
+const modules = new Map<Binary, object>();
+
+function moduleOf(binary: Binary): object {
+  const bytes = () => new Int32Array(JSON.parse(binary.words)).buffer;
+  const module =
+    modules.get(binary) ?? new WebAssembly.Module(new Uint8Array(bytes(), 0, binary.byteLength));
+  modules.set(binary, module);
+  return module;
+}
+
+/** A kernel traps when a graph needs more than the 2 GB that a module may use. */
 export function isTrap(error: unknown): boolean {
   return error instanceof WebAssembly.RuntimeError;
 }
 
 export class KernelInstance {
-  private static module?: object;
   private readonly exports: Exports;
-  private run = NO_RUN;
+  private current = NO_RUN;
 
   /** Undefined where a page's policy, a flag or a limit on address space forbids WebAssembly. */
-  static create(): KernelInstance | undefined {
+  static create(binary: Binary): KernelInstance | undefined {
     try {
-      KernelInstance.module ??= new WebAssembly.Module(new Uint8Array(JSON.parse(BYTES_AS_JSON)));
-      return new KernelInstance(KernelInstance.module);
+      return new KernelInstance(moduleOf(binary));
     } catch {
       return undefined;
     }
   }
 
   private constructor(module: object) {
-    const entry = {
-      fillGraph: this.fillGraph.bind(this),
-      report: this.report.bind(this),
-      takeTree: this.takeTree.bind(this),
-      takeCut: this.takeCut.bind(this),
+    // Engines have a quicker way into plain functions than into bound ones.
+    const host = {
+      copyEdges: (start: number, end: number, source: number, target: number, weight: number) =>
+        this.fill(edgeRange(this.current.graph, start, end), source, target, weight),
+      report: (stage: number, length: number, fraction: number) =>
+        this.current.progress(this.textAt(stage, length), fraction),
+      take: (bytes: number, length: number) =>
+        this.current.results.push(this.memory.slice(bytes, bytes + length)),
     };
-    this.exports = new WebAssembly.Instance(module, { entry }).exports;
+    this.exports = new WebAssembly.Instance(module, { host }).exports;
   }
 
   /** It is replaced whenever the memory grows. */
@@ -66,49 +76,23 @@ export class KernelInstance {
     return this.exports.memory.buffer;
   }
 
-  cutTree(graph: EdgeList, progress: Progress): CutTree {
-    return this.resultOf(this.exports.runCutTree, { graph, progress }) as CutTree;
+  /** The arrays that the kernel gives, in their order. */
+  run(graph: EdgeList, progress: Progress): ArrayBuffer[] {
+    const results: ArrayBuffer[] = [];
+    this.current = { graph, progress, results };
+    this.exports.run(graph.nodeCount, graph.weight.length);
+    this.current = NO_RUN;
+    return results;
   }
 
-  minimumCut(graph: EdgeList, progress: Progress): MinimumCut {
-    return this.resultOf(this.exports.runMinimumCut, { graph, progress }) as MinimumCut;
+  private fill(edges: EdgeList, source: number, target: number, weight: number): void {
+    const { memory } = this;
+    new Int32Array(memory, source).set(edges.source);
+    new Int32Array(memory, target).set(edges.target);
+    new Float64Array(memory, weight).set(edges.weight);
   }
 
-  private resultOf(kernel: Kernel, run: Run): Run["result"] {
-    this.run = run;
-    kernel(run.graph.nodeCount, run.graph.weight.length);
-    this.run = NO_RUN;
-    return run.result;
-  }
-
-  private fillGraph(source: number, target: number, weight: number): void {
-    const { graph } = this.run;
-    new Int32Array(this.memory, source).set(graph.source);
-    new Int32Array(this.memory, target).set(graph.target);
-    new Float64Array(this.memory, weight).set(graph.weight);
-  }
-
-  private report(stage: number, length: number, fraction: number): void {
-    this.run.progress(
-      String.fromCharCode(...new Uint16Array(this.memory, stage, length)),
-      fraction,
-    );
-  }
-
-  private takeTree(parent: number, value: number): void {
-    const { nodeCount } = this.run.graph;
-    this.run.result = {
-      parent: new Int32Array(this.memory, parent, nodeCount).slice(),
-      value: new Float64Array(this.memory, value, nodeCount).slice(),
-    };
-  }
-
-  private takeCut(value: number, side: number, edges: number, edgeCount: number): void {
-    const { nodeCount } = this.run.graph;
-    this.run.result = {
-      value,
-      side: new Uint8Array(this.memory, side, nodeCount).slice(),
-      edges: Array.from(new Int32Array(this.memory, edges, edgeCount)),
-    };
+  private textAt(address: number, length: number): string {
+    return String.fromCharCode(...new Uint16Array(this.memory, address, length));
   }
 }

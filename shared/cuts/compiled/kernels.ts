@@ -9,38 +9,54 @@ import type { EdgeList } from "../edge-list.ts";
 import { type MinimumCut, minimumCut } from "../minimum/minimum-cut.ts";
 import { cutTree } from "../tree/cut-tree.ts";
 import type { CutTree } from "../tree/rooted-tree.ts";
-import { isTrap, KernelInstance } from "./instance.ts";
+import { CUT_TREE, MINIMUM_CUT } from "./generated/binaries.ts";
+import { type Binary, isTrap, KernelInstance } from "./instance.ts";
 
-/** A smaller graph is solved before the module has loaded. */
+/** A smaller graph is solved before a module has loaded. */
 const FEWEST_EDGES = 500;
 /** An instance's memory never shrinks, so a larger one is not kept for the next run. */
 const MAX_KEPT_BYTES = 2 ** 25;
 
-let idle: KernelInstance | undefined;
+const idle = new Map<Binary, KernelInstance>();
 
 export function fastCutTree(graph: EdgeList, progress: Progress = noProgress): CutTree {
-  return compiled(graph, (kernels) => kernels.cutTree(graph, progress)) ?? cutTree(graph, progress);
+  return (isLarge(graph) && compiledCutTree(graph, progress)) || cutTree(graph, progress);
 }
 
 export function fastMinimumCut(graph: EdgeList, progress: Progress = noProgress): MinimumCut {
+  return (isLarge(graph) && compiledMinimumCut(graph, progress)) || minimumCut(graph, progress);
+}
+
+export function compiledCutTree(graph: EdgeList, progress: Progress): CutTree | undefined {
+  const arrays = run(CUT_TREE, graph, progress);
+  return arrays && { parent: new Int32Array(arrays[0]), value: new Float64Array(arrays[1]) };
+}
+
+export function compiledMinimumCut(graph: EdgeList, progress: Progress): MinimumCut | undefined {
+  const arrays = run(MINIMUM_CUT, graph, progress);
   return (
-    compiled(graph, (kernels) => kernels.minimumCut(graph, progress)) ?? minimumCut(graph, progress)
+    arrays && {
+      value: new Float64Array(arrays[0])[0],
+      side: new Uint8Array(arrays[1]),
+      edges: Array.from(new Int32Array(arrays[2])),
+    }
   );
 }
 
-function compiled<Result>(
-  graph: EdgeList,
-  solve: (kernels: KernelInstance) => Result,
-): Result | undefined {
-  if (graph.weight.length < FEWEST_EDGES) return undefined;
-  const kernels = idle ?? KernelInstance.create();
+function isLarge(graph: EdgeList): boolean {
+  return graph.weight.length >= FEWEST_EDGES;
+}
+
+/** Undefined if WebAssembly is forbidden, or has too little memory. */
+function run(binary: Binary, graph: EdgeList, progress: Progress): ArrayBuffer[] | undefined {
+  const instance = idle.get(binary) ?? KernelInstance.create(binary);
   // A progress callback may start another solve, which must get memory of its own.
-  idle = undefined;
-  if (!kernels) return undefined;
+  idle.delete(binary);
+  if (!instance) return undefined;
   try {
-    const result = solve(kernels);
-    if (kernels.memory.byteLength <= MAX_KEPT_BYTES) idle = kernels;
-    return result;
+    const arrays = instance.run(graph, progress);
+    if (instance.memory.byteLength <= MAX_KEPT_BYTES) idle.set(binary, instance);
+    return arrays;
   } catch (error) {
     if (isTrap(error)) return undefined;
     throw error;

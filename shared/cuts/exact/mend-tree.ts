@@ -7,8 +7,8 @@
  * cut (Gusfield, "Very simple methods for all pairs network flow analysis", 1990).
  */
 import type { BalanceFlow } from "../balance/balance-flow.ts";
-import { emptyEdges } from "../contraction.ts";
 import { sideOf } from "../cut.ts";
+import { emptyEdges } from "../edge-list.ts";
 import { rootTree, topDownOrder } from "../tree/rooted-tree.ts";
 import type { Weight } from "../weights.ts";
 import type { WideTree } from "./prove-tree.ts";

@@ -1,8 +1,8 @@
 /** Wide weights as doubles, so that the fast kernels can guide an exact method. */
 
-import { contract, emptyEdges } from "../contraction.ts";
+import { contract } from "../contraction.ts";
 import type { DisjointSets } from "../disjoint-sets.ts";
-import type { EdgeList } from "../edge-list.ts";
+import { type EdgeList, emptyEdges } from "../edge-list.ts";
 import { pairKey } from "../incidence.ts";
 import type { Weight, WideEdgeList } from "../weights.ts";
 import {
@@ -52,7 +52,7 @@ export function contractWide(
   groups: DisjointSets,
 ): { graph: WideEdgeList; groupOf: Int32Array } {
   if (isNarrow(wide)) return contract(wide, groups);
-  const groupOf = groups.labels();
+  const groupOf = groups.intoLabels();
   const merged = new Map<number, [number, number, Weight]>();
   wide.source.forEach((source, edge) => {
     const [a, b] = [groupOf[source], groupOf[wide.target[edge]]];

@@ -19,7 +19,9 @@
 import { noProgress, type Progress } from "../../base/progress.ts";
 import { RandomStream } from "../../base/random-stream.ts";
 import { fastCutTree } from "../compiled/kernels.ts";
-import { contract, degreesOf, joinedBy } from "../contraction.ts";
+import { contract, joinedBy } from "../contraction.ts";
+import { Degrees } from "../degrees.ts";
+import { HeldBlocks } from "../edge-blocks.ts";
 import type { EdgeList } from "../edge-list.ts";
 import { FallingQueue } from "../falling-queue.ts";
 import { LocalFlow } from "../flow/local-flow.ts";
@@ -99,7 +101,7 @@ function withUnlimited(whole: EdgeList, progress: Progress): ExtremeForest {
   const { nodeCount } = whole;
   const { graph, groupOf } = contract(whole, joinedBy(whole, Infinity));
   const above = extremeSets(graph, progress);
-  const degree = degreesOf(whole);
+  const degree = new Degrees(new HeldBlocks(whole)).ofNode;
   // A group of one is its node. Each other member of `above` becomes a set.
   const memberOf = new Int32Array(above.parent.length).fill(-1);
   for (let node = 0; node < nodeCount; node++) {

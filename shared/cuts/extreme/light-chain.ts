@@ -11,9 +11,9 @@
 import { RandomStream } from "../../base/random-stream.ts";
 import { Adjacency, totalOf } from "../adjacency.ts";
 import { fastCutTree } from "../compiled/kernels.ts";
-import { contract, emptyEdges, firstEdges } from "../contraction.ts";
+import { contract } from "../contraction.ts";
 import { DisjointSets } from "../disjoint-sets.ts";
-import type { EdgeList } from "../edge-list.ts";
+import { type EdgeList, edgeRange, emptyEdges } from "../edge-list.ts";
 import { sortByFallingKey } from "../falling-order.ts";
 import { LocalFlow } from "../flow/local-flow.ts";
 import { ComponentHierarchy } from "../hierarchy/component-hierarchy.ts";
@@ -68,7 +68,7 @@ export class LightChain {
         edges.weight[count++] = weight[arc];
       }
     }
-    return firstEdges({ ...edges, nodeCount: outside + 1 }, count);
+    return edgeRange({ ...edges, nodeCount: outside + 1 }, 0, count);
   }
 
   /** Whether some members are outside the innermost set. Those inside are left as sinks. */

@@ -49,7 +49,7 @@ export function cutsOfCactus(cactus: Cactus): MinimumCuts {
 
 /** Every union of these pieces is a minimum cut, so only the pieces themselves are listed. */
 function unionsOf(pieces: DisjointSets): MinimumCuts {
-  const pieceOf = pieces.labels();
+  const pieceOf = pieces.intoLabels();
   const buckets = bucketsOf(pieceOf, pieces.count);
   const groups = Array.from({ length: pieces.count }, (_, piece) => bucket(buckets, piece));
   groups.sort((a, b) => a.length - b.length);

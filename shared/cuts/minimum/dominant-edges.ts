@@ -1,4 +1,5 @@
 import type { DisjointSets } from "../disjoint-sets.ts";
+import type { EdgeBlocks } from "../edge-blocks.ts";
 import type { EdgeList } from "../edge-list.ts";
 
 /**
@@ -10,12 +11,22 @@ import type { EdgeList } from "../edge-list.ts";
  * They empty a side only by taking its last node, whose degree the cut then was.
  */
 export function joinDominantEdges(
-  graph: EdgeList,
+  edges: EdgeBlocks,
   degree: Float64Array,
   groups: DisjointSets,
 ): void {
-  const { source, target, weight } = graph;
-  const follows = new Uint8Array(graph.nodeCount);
+  const follows = new Uint8Array(edges.nodeCount);
+  for (let start = 0; start < edges.edgeCount; start += edges.blockSize) {
+    joinInBlock(edges.from(start), degree, groups, follows);
+  }
+}
+
+function joinInBlock(
+  { source, target, weight }: EdgeList,
+  degree: Float64Array,
+  groups: DisjointSets,
+  follows: Uint8Array,
+): void {
   for (let edge = 0; edge < weight.length; edge++) {
     const a = source[edge];
     const b = target[edge];

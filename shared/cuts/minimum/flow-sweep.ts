@@ -2,6 +2,7 @@ import type { Progress } from "../../base/progress.ts";
 import { RandomStream } from "../../base/random-stream.ts";
 import { Adjacency } from "../adjacency.ts";
 import { type Cut, sideOf } from "../cut.ts";
+import { HeldBlocks } from "../edge-blocks.ts";
 import type { EdgeList } from "../edge-list.ts";
 import { LocalFlow } from "../flow/local-flow.ts";
 import { spreadOrder } from "../spread-order.ts";
@@ -25,7 +26,7 @@ export function sweepBelow(graph: EdgeList, bound: number, progress: Progress): 
     if (value < least) {
       least = value;
       side = flow.reached.slice(0, flow.reachedCount);
-      if (isPlainlyLeast(graph, least)) break;
+      if (isPlainlyLeast(new HeldBlocks(graph), least)) break;
     }
     flow.undo();
     flow.addSink(order[index]);

@@ -9,13 +9,18 @@
 
 import type { Int } from "../../base/int.ts";
 import { noProgress, type Progress } from "../../base/progress.ts";
-import { contract, degreesOf, expandSide, joinedBy } from "../contraction.ts";
+import { expandSide } from "../contraction.ts";
 import { type Cut, crossingEdges, smallerSide } from "../cut.ts";
+import { Degrees } from "../degrees.ts";
+import { DisjointSets } from "../disjoint-sets.ts";
+import { type EdgeBlocks, HeldBlocks } from "../edge-blocks.ts";
 import type { EdgeList } from "../edge-list.ts";
+import { contractBlocks } from "./block-contraction.ts";
 import { isPlainlyLeast } from "./cycle-marks.ts";
 import { joinDominantEdges } from "./dominant-edges.ts";
 import { sweepBelow } from "./flow-sweep.ts";
-import { MAX_FORESTS, packedGroups } from "./forest-packing.ts";
+import { joinByPacking, MAX_FORESTS } from "./forest-packing.ts";
+import { joinHeavyEdges } from "./heavy-edges.ts";
 import { prefixCutBelow } from "./prefix-cut.ts";
 
 /** A round that keeps more of the nodes than this is not worth its copy of the graph. */
@@ -33,77 +38,85 @@ export interface MinimumCut {
 
 /** Needs two nodes or more. */
 export function minimumCut(graph: EdgeList, progress: Progress = noProgress): MinimumCut {
-  const { value, side } = lightestCut(graph, progress);
-  return { value, side: smallerSide(side), edges: crossingEdges(graph, side) };
+  return minimumCutOfBlocks(new HeldBlocks(graph), progress);
 }
 
-function lightestCut(whole: EdgeList, progress: Progress): Cut {
+export function minimumCutOfBlocks(whole: EdgeBlocks, progress: Progress): MinimumCut {
+  const { value, side } = lightestCut(whole, progress);
+  const edges: Int[] = [];
+  for (let start = 0; start < whole.edgeCount; start += whole.blockSize) {
+    const crossing = crossingEdges(whole.from(start), side);
+    for (let index = 0; index < crossing.length; index++) edges.push(start + crossing[index]);
+  }
+  return { value, side, edges };
+}
+
+/** With its smaller side. */
+function lightestCut(whole: EdgeBlocks, progress: Progress): Cut {
   const rounds: Int32Array[] = [];
-  let best = loneNode(whole, 0, Infinity);
+  let edges = whole;
+  let degrees = new Degrees(edges);
+  let best = loneNode(degrees);
   let bestRound = 0;
-  let graph = whole;
 
-  while (graph.nodeCount > 1) {
-    const degree = degreesOf(graph);
-    const { lightest, heaviest } = extremes(degree);
-    if (degree[lightest] < best.value) {
-      best = loneNode(graph, lightest, degree[lightest]);
-      bestRound = rounds.length;
-      if (isPlainlyLeast(graph, best.value)) break;
-    }
-
-    const groups =
-      best.value <= MAX_FORESTS ? packedGroups(graph, best.value) : joinedBy(graph, best.value);
-    // An unlimited degree has no half, and flows need finite weights.
-    const isLimited = degree[heaviest] < Infinity;
-    if (isLimited && groups.count > FEW_KEPT * graph.nodeCount)
-      joinDominantEdges(graph, degree, groups);
-    if (groups.count === 1) break;
-    if (isLimited && groups.count > MAX_KEPT * graph.nodeCount) {
-      const lighter = finishBelow(graph, best.value, progress);
+  while (best.value > 0) {
+    const groups = safeGroups(edges, degrees, best.value);
+    if (!groups || groups.count === 1) break;
+    // Flows need finite weights.
+    if (groups.count > MAX_KEPT * edges.nodeCount && degrees.heaviestEdge < Infinity) {
+      const lighter = finishBelow(edges, best.value, progress);
       if (lighter) return expandCut(lighter, rounds, rounds.length);
       break;
     }
-    const contraction = contract(graph, groups);
-    rounds.push(contraction.groupOf);
-    graph = contraction.graph;
+    const { graph, groupOf } = contractBlocks(edges, groups);
+    rounds.push(groupOf);
+    edges = new HeldBlocks(graph);
+    degrees = new Degrees(edges);
+    if (degrees.ofNode[degrees.lightestNode] >= best.value) continue;
+    best = loneNode(degrees);
+    bestRound = rounds.length;
   }
-  return expandCut(best, rounds, bestRound);
+  return bestRound === 0 ? best : expandCut(best, rounds, bestRound);
+}
+
+/**
+ * If any cut is lighter than `bound`, a minimum cut parts none of these groups. Null if none is.
+ * No degree may be less than the bound.
+ */
+function safeGroups(edges: EdgeBlocks, degrees: Degrees, bound: number): DisjointSets | null {
+  const hasHeavy = degrees.heaviestEdge >= bound;
+  if (!hasHeavy && isPlainlyLeast(edges, bound)) return null;
+  const groups = new DisjointSets(edges.nodeCount);
+  const few = FEW_KEPT * edges.nodeCount;
+  if (hasHeavy) joinHeavyEdges(edges, bound, groups);
+  // An unlimited degree has no half.
+  if (groups.count <= few || degrees.heaviestEdge === Infinity) return groups;
+  if (hasHeavy && isPlainlyLeast(edges, bound)) return null;
+  if (bound <= MAX_FORESTS) joinByPacking(edges, bound, groups);
+  if (groups.count > few && 2 * degrees.heaviestEdge >= bound) {
+    joinDominantEdges(edges, degrees.ofNode, groups);
+  }
+  return groups;
 }
 
 /** A minimum cut if one is lighter than `bound`, where contraction has stalled. */
-function finishBelow(graph: EdgeList, bound: number, progress: Progress): Cut | null {
-  const prefix = prefixCutBelow(graph, bound);
-  if (!prefix) return sweepBelow(graph, bound, progress);
-  if (isPlainlyLeast(graph, prefix.value)) return prefix;
-  const lighter = sweepBelow(graph, prefix.value, progress);
+function finishBelow(edges: EdgeBlocks, bound: number, progress: Progress): Cut | null {
+  const prefix = prefixCutBelow(edges, bound);
+  if (!prefix) return sweepBelow(edges.whole(), bound, progress);
+  if (isPlainlyLeast(edges, prefix.value)) return prefix;
+  const lighter = sweepBelow(edges.whole(), prefix.value, progress);
   return lighter ? lighter : prefix;
 }
 
-function loneNode(graph: EdgeList, node: Int, value: number): Cut {
-  const side = new Uint8Array(graph.nodeCount);
-  side[node] = 1;
-  return { value, side };
+function loneNode({ ofNode, lightestNode }: Degrees): Cut {
+  const side = new Uint8Array(ofNode.length);
+  side[lightestNode] = 1;
+  return { value: ofNode[lightestNode], side };
 }
 
-/** A cut that was found after `count` rounds of contraction, as a cut of the whole graph. */
+/** A cut that was found after `count` rounds of contraction, by its smaller side in the whole graph. */
 function expandCut(cut: Cut, rounds: Int32Array[], count: Int): Cut {
   let { side } = cut;
   for (let round = count - 1; round >= 0; round--) side = expandSide(side, rounds[round]);
-  return { value: cut.value, side };
-}
-
-interface Extremes {
-  readonly lightest: Int;
-  readonly heaviest: Int;
-}
-
-function extremes(degree: Float64Array): Extremes {
-  let lightest = 0;
-  let heaviest = 0;
-  for (let node = 1; node < degree.length; node++) {
-    if (degree[node] < degree[lightest]) lightest = node;
-    if (degree[node] > degree[heaviest]) heaviest = node;
-  }
-  return { lightest, heaviest };
+  return { value: cut.value, side: smallerSide(side) };
 }

@@ -1,4 +1,5 @@
 import type { Cut } from "../cut.ts";
+import type { EdgeBlocks } from "../edge-blocks.ts";
 import type { EdgeList } from "../edge-list.ts";
 
 /**
@@ -6,13 +7,11 @@ import type { EdgeList } from "../edge-list.ts";
  * to list a region's nodes together, so this one pass often lowers the bound.
  * Only a loop may be unlimited.
  */
-export function prefixCutBelow(graph: EdgeList, bound: number): Cut | null {
-  const { nodeCount, source, target, weight } = graph;
+export function prefixCutBelow(edges: EdgeBlocks, bound: number): Cut | null {
+  const { nodeCount } = edges;
   const change = new Float64Array(nodeCount);
-  for (let edge = 0; edge < weight.length; edge++) {
-    if (source[edge] === target[edge]) continue;
-    change[Math.min(source[edge], target[edge])] += weight[edge];
-    change[Math.max(source[edge], target[edge])] -= weight[edge];
+  for (let start = 0; start < edges.edgeCount; start += edges.blockSize) {
+    addChanges(edges.from(start), change);
   }
   let value = bound;
   let size = 0;
@@ -24,4 +23,13 @@ export function prefixCutBelow(graph: EdgeList, bound: number): Cut | null {
     size = node + 1;
   }
   return size > 0 ? { value, side: new Uint8Array(nodeCount).fill(1, 0, size) } : null;
+}
+
+/** By node: how much the cut grows when the node joins those before it. */
+function addChanges({ source, target, weight }: EdgeList, change: Float64Array): void {
+  for (let edge = 0; edge < weight.length; edge++) {
+    if (source[edge] === target[edge]) continue;
+    change[Math.min(source[edge], target[edge])] += weight[edge];
+    change[Math.max(source[edge], target[edge])] -= weight[edge];
+  }
 }

@@ -56,7 +56,7 @@ function around(
     return { value, side: smallestSide(cactusOf(graph, value, progress), node, holdsNode) };
   }
   const components = joinedBy(graph, 1);
-  const componentOf = components.labels();
+  const componentOf = components.intoLabels();
   const members = bucketsOf(componentOf, components.count);
   const smallest = Array.from({ length: components.count }, (_, each) => bucket(members, each))
     .filter((_, each) => (each === componentOf[node]) === holdsNode)

@@ -9,8 +9,7 @@
 
 import type { Int } from "../../base/int.ts";
 import type { Adjacency } from "../adjacency.ts";
-import { emptyEdges } from "../contraction.ts";
-import type { EdgeList } from "../edge-list.ts";
+import { type EdgeList, emptyEdges } from "../edge-list.ts";
 import { PartStack } from "../part-stack.ts";
 
 const NONE = -1;

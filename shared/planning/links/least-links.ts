@@ -4,7 +4,7 @@
  * not, and the plan misses the bound, an integer program over all pairs goes on from there.
  */
 
-import { emptyEdges } from "../../cuts/contraction.ts";
+import { emptyEdges } from "../../cuts/edge-list.ts";
 import { pairKey } from "../../cuts/incidence.ts";
 import type { Weight } from "../../cuts/weights.ts";
 import {

@@ -1,4 +1,4 @@
-import { emptyEdges } from "../../cuts/contraction.ts";
+import { emptyEdges } from "../../cuts/edge-list.ts";
 import type { WideEdgeList } from "../../cuts/weights.ts";
 import type { NearestSearch, Nearness } from "./nearness.ts";
 import { PairCounts } from "./pair-counts.ts";

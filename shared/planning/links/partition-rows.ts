@@ -155,5 +155,5 @@ function loosestPartition(nodeCount: number, edges: readonly Edge[]): Int32Array
     const edge = flow.graph.addEdge(target, source, 0);
     flow.graph.residual[2 * edge] = paid;
   }
-  return parts.labels();
+  return parts.intoLabels();
 }

@@ -193,7 +193,7 @@ export class EndSplitter {
 /** The connected pieces whose one end would be a bridge to the hub. */
 export function piecesWithOneEnd(graph: WideEdgeList, ends: readonly Weight[]): Int32Array[] {
   const pieces = joinedBy(graph, 1);
-  const members = bucketsOf(pieces.labels(), pieces.count);
+  const members = bucketsOf(pieces.intoLabels(), pieces.count);
   return Array.from({ length: pieces.count }, (_, piece) => bucket(members, piece)).filter(
     (nodes) => finiteTotal(Array.from(nodes, (node) => ends[node])) === 1,
   );

@@ -1,5 +1,5 @@
-import { emptyEdges } from "../../cuts/contraction.ts";
 import { DisjointSets } from "../../cuts/disjoint-sets.ts";
+import { emptyEdges } from "../../cuts/edge-list.ts";
 import type { WideEdgeList } from "../../cuts/weights.ts";
 import type { Requirement } from "../cover/rows.ts";
 import { PartitionRows } from "../links/partition-rows.ts";
@@ -35,7 +35,7 @@ export class RejoinRows {
     // The failed node is no piece, and has no edge left that could tell where it is put.
     if (node !== undefined) pieces.union(node, node === 0 ? 1 : 0);
     if (pieces.count < 3) return null;
-    const pieceOf = pieces.labels();
+    const pieceOf = pieces.intoLabels();
     const between = left.filter((edge) => pieceOf[source[edge]] !== pieceOf[target[edge]]);
     const offers = {
       nodeCount: pieces.count,
