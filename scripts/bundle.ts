@@ -35,7 +35,12 @@ await build({
     comments: false,
     // Less text is quicker to parse. Names stay, for the sake of stack traces.
     minify: { compress: true, mangle: false, codegen: { removeWhitespace: true, asciiOnly: true } },
-    // All that every command needs is one file.
-    codeSplitting: { groups: [{ name: "common", tags: ["$initial"] }] },
+    // All that every command needs is one file, and all that every analysis needs is another.
+    codeSplitting: {
+      groups: [
+        { name: "common", tags: ["$initial"], priority: 1 },
+        { name: "analyses", test: /commands.analyses\.ts$/ },
+      ],
+    },
   },
 });

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../installation.ts";
-import { COMMANDS } from "./commands/list.ts";
+import { listCommands } from "./commands/list.ts";
 import { inFlagTerms } from "./flags/rename.ts";
 import { EXIT, explainFailure } from "./io/failure.ts";
 import { tell } from "./io/terminal.ts";
@@ -31,7 +31,7 @@ export async function createProgram(isWanted: (name: string) => boolean): Promis
       outputError: (text, write) => write(text.split("\n").map(harmless).join("\n")),
     })
     .exitOverride();
-  for (const { heading, name, summary, define } of COMMANDS) {
+  for (const { heading, name, summary, define } of await listCommands(isWanted)) {
     const command = program.command(name).description(summary).helpGroup(`${heading}:`);
     command.showHelpAfterError(`"cutplan ${name} --help" lists its flags.`);
     if (isWanted(name)) await define(command);

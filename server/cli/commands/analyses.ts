@@ -1,7 +1,11 @@
 import type { Command } from "commander";
 import { analyze } from "../../../shared/analyses/analyze.ts";
 import { paramsSchema } from "../../../shared/analyses/parse-params.ts";
-import type { AnalysisName } from "../../../shared/analyses/registry.ts";
+import {
+  type AnalysisName,
+  analysisNames,
+  definitionOf,
+} from "../../../shared/analyses/registry.ts";
 import { InputError } from "../../../shared/base/errors.ts";
 import { NetworkBuilder } from "../../../shared/network/builder.ts";
 import type { Network } from "../../../shared/network/model.ts";
@@ -22,8 +26,15 @@ import { addProgressFlags, withProgress } from "./common/progress-line.ts";
 
 const PARAMETERS = "Parameters:";
 
+export const commands = analysisNames.map((name) => ({
+  heading: "Analyses",
+  name,
+  summary: definitionOf(name).summary,
+  define: (command: Command) => defineAnalysisCommand(command, name),
+}));
+
 /** An analysis's command has a flag for each of its parameters. */
-export function defineAnalysisCommand(command: Command, analysis: AnalysisName): void {
+function defineAnalysisCommand(command: Command, analysis: AnalysisName): void {
   const flags = flagsOf(paramsSchema(analysis));
   addFlags(command, flags, PARAMETERS);
   command

@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import { analysisNames, definitionOf } from "../../../shared/analyses/registry.ts";
-import { defineAnalysisCommand } from "./analyses.ts";
+import * as files from "./files.ts";
 
 /** Adds a command's arguments, flags and action. */
 type Define = (command: Command) => unknown;
@@ -12,15 +11,20 @@ interface ListedCommand {
   readonly define: Define;
 }
 
-/** Every command, in the order of the help. A run loads only the file of the one that it needs. */
-export const COMMANDS: readonly ListedCommand[] = [
-  ...analysisNames.map((name) => ({
-    heading: "Analyses",
-    name,
-    summary: definitionOf(name).summary,
-    define: (command: Command) => defineAnalysisCommand(command, name),
-  })),
-  ...group("Files", () => import("./files.ts"), {
+/**
+ * Every command, in the order of the help. A run loads only the file of the one that it needs, so
+ * the analyses, which are most of the program, are left out where just one other command is wanted.
+ */
+export async function listCommands(
+  isWanted: (name: string) => boolean,
+): Promise<readonly ListedCommand[]> {
+  if (OTHER_COMMANDS.filter(({ name }) => isWanted(name)).length === 1) return OTHER_COMMANDS;
+  return [...(await import("./analyses.ts")).commands, ...OTHER_COMMANDS];
+}
+
+const OTHER_COMMANDS = [
+  // These read a file as the analyses do, so they bring little of their own.
+  ...group("Files", async () => files, {
     info: "What a network holds, and how its file was read",
     export: "Write a network in another format",
     generate: "Make a network to try things on",
