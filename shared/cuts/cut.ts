@@ -21,9 +21,14 @@ export function otherSide(side: Uint8Array): Uint8Array {
 }
 
 export function smallerSide(side: Uint8Array): Uint8Array {
-  let size = 0;
-  for (let node = 0; node < side.length; node++) size += side[node];
-  return 2 * size <= side.length ? side : otherSide(side);
+  return 2 * countOnes(side) <= side.length ? side : otherSide(side);
+}
+
+/** Of flags that are 0 or 1. */
+export function countOnes(flags: Uint8Array): Int {
+  let count = 0;
+  for (let index = 0; index < flags.length; index++) count += flags[index];
+  return count;
 }
 
 /** The edges whose ends differ in `side`, which has a value for each node. */

@@ -1,21 +1,31 @@
+import { TextIndex } from "./text-index.ts";
+
 /** Alike for ids that differ only in letter case, in spacing, or by the ".0" of a spreadsheet. */
 export function looseName(id: string): string {
   return id
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/\s+|(?<=^\d+)\.0$/g, "");
+    .replace(/\s+|\.0$(?<=^\d+\.0)/g, "");
+}
+
+/** Each id that is loosely the same as an earlier one, after the first such, by their positions. */
+export function looseTwins(ids: readonly string[]): [first: number, later: number][] {
+  // An id of only these characters is its own loose name.
+  if (!/[^a-z\d_-]/.test(ids.join(""))) return [];
+  const names = new TextIndex();
+  const firstOf: number[] = [];
+  const twins: [number, number][] = [];
+  ids.forEach((id, node) => {
+    const name = names.add(looseName(id));
+    if (name < firstOf.length) twins.push([firstOf[name], node]);
+    else firstOf.push(node);
+  });
+  return twins;
 }
 
 /** Pairs of ids that may be one node, typed in two ways. Ids of one or two letters often differ so on purpose. */
 export function lookalikes(ids: readonly string[]): [string, string][] {
-  const isPlain = (id: string) => /^[a-z\d_-]*$/.test(id);
-  const others = ids.filter((id) => !isPlain(id));
-  if (others.length === 0) return [];
-  const firstOf = new Map(ids.filter(isPlain).map((id) => [id, id]));
-  return others.flatMap((id): [string, string][] => {
-    const key = looseName(id);
-    const first = firstOf.get(key);
-    if (first === undefined) firstOf.set(key, id);
-    return first === undefined || /^\D{1,2}$/.test(key) ? [] : [[first, id]];
-  });
+  return looseTwins(ids)
+    .filter(([first]) => !/^\D{1,2}$/.test(looseName(ids[first])))
+    .map(([first, later]) => [ids[first], ids[later]]);
 }

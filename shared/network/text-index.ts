@@ -4,7 +4,7 @@ import { shortWholeNumber, standsAt } from "../base/spans.ts";
 const SLOT = 4;
 /** So many characters of one byte fit into the key, beside their count. */
 const PACKED_LENGTH = 11;
-/** The last word for a text that does not fit, whose key is only a hash. No count starts so. */
+/** The last word of any other text's key, after a hash and its start in `spilt`. No count starts so. */
 const UNPACKED = -1;
 export const BATCH = 256;
 
@@ -27,15 +27,23 @@ export class TextBatch {
 /**
  * Distinct texts, numbered in the order of their arrival. Look-ups are most of the cost of reading
  * a file, and most of theirs is waiting for memory. So this open-addressed table holds short texts
- * in the slot itself, and finds one with a single fetch, where a `Map` needs three.
+ * in the slot itself, and finds one with a single fetch, where a `Map` needs three. Longer ones lie
+ * side by side in one array, and take a second.
  */
 export class TextIndex {
   readonly texts: string[];
   /** At most half of them are taken. */
   private slots = new Int32Array(16 * SLOT);
-  /** Ids are often 1, 2, 3 and so on. This smaller table has the position plus 1 of some met. */
+  /**
+   * Ids are often numbers, or one stem and a number, as in "n1", "n2". This smaller table has the
+   * position plus 1 of some of those. The stem is that of the first text added.
+   */
   private byNumber = new Int32Array(16);
+  private stem?: string;
   private indexed = 0;
+  /** The characters of the texts that do not fit into a slot, each after its length in two halves. */
+  private spilt = new Uint16Array(64);
+  private spiltEnd = 0;
   /** The keys being looked for, each after the first slot to try. */
   private readonly keys = new Int32Array(BATCH * SLOT);
   private readonly places = new Int32Array(BATCH);
@@ -78,6 +86,9 @@ export class TextIndex {
       positions[at] = byNumber[places[at]] - 1;
       fetched ^= slots[keys[SLOT * at]];
     }
+    for (let key = 0; this.spiltEnd > 0 && key < SLOT * count; key += SLOT) {
+      if (slots[keys[key] + 3] === UNPACKED) fetched ^= this.spilt[slots[keys[key] + 2]];
+    }
     this.fetched[0] = fetched;
     for (let at = 0; at < count; at++) {
       if (positions[at] >= 0) continue;
@@ -88,8 +99,11 @@ export class TextIndex {
 
   /** A text's place in `byNumber`, or else 0, which stays empty. */
   private placeOf(whole: string, start: number, end: number): number {
-    const number = shortWholeNumber(whole, start, end);
-    return number > 0 && number < this.byNumber.length && whole[start] !== "0" ? number : 0;
+    this.stem ??= whole.slice(start, end).split(/\d/, 1)[0];
+    const digits = start + this.stem.length;
+    if (digits >= end || !standsAt(this.stem, whole, start, digits)) return 0;
+    const number = shortWholeNumber(whole, digits, end);
+    return number > 0 && number < this.byNumber.length && whole[digits] !== "0" ? number : 0;
   }
 
   private addKeyed(key: number, place: number, whole: string, start: number, end: number): number {
@@ -97,7 +111,7 @@ export class TextIndex {
     const slot = this.slotOf(key, whole, start, end);
     if (slots[slot] === 0) {
       this.texts.push(whole.slice(start, end));
-      this.fill(slot, key);
+      this.fill(slot, key, whole, start, end);
     }
     if (place > 0) this.byNumber[place] = slots[slot];
     return slots[slot] - 1;
@@ -110,30 +124,56 @@ export class TextIndex {
     while (this.indexed < texts.length) {
       const text = texts[this.indexed];
       this.setKey(0, text, 0, text.length);
-      this.fill(this.slotOf(0, text, 0, text.length), 0);
+      this.fill(this.slotOf(0, text, 0, text.length), 0, text, 0, text.length);
     }
   }
 
   /** Gives an empty slot the next position. */
-  private fill(slot: number, key: number): void {
-    this.slots[slot] = ++this.indexed;
-    for (let word = 1; word < SLOT; word++) this.slots[slot + word] = this.keys[key + word];
+  private fill(slot: number, key: number, whole: string, start: number, end: number): void {
+    const { slots, keys } = this;
+    slots[slot] = ++this.indexed;
+    for (let word = 1; word < SLOT; word++) slots[slot + word] = keys[key + word];
+    if (keys[key + 3] === UNPACKED) slots[slot + 2] = this.spill(whole, start, end);
   }
 
   /** Where the text is, or else where it would go. */
   private slotOf(key: number, whole: string, start: number, end: number): number {
-    const { slots, keys, texts } = this;
+    const { slots, keys } = this;
     const mask = slots.length - 1;
     let slot = keys[key];
     for (; slots[slot] !== 0; slot = (slot + SLOT) & mask) {
-      const isAlike =
-        slots[slot + 1] === keys[key + 1] &&
-        slots[slot + 2] === keys[key + 2] &&
-        slots[slot + 3] === keys[key + 3];
-      if (!isAlike) continue;
-      if (keys[key + 3] !== UNPACKED || standsAt(texts[slots[slot] - 1], whole, start, end)) break;
+      if (slots[slot + 1] !== keys[key + 1] || slots[slot + 3] !== keys[key + 3]) continue;
+      const isSame =
+        keys[key + 3] === UNPACKED
+          ? this.isSpiltAt(slots[slot + 2], whole, start, end)
+          : slots[slot + 2] === keys[key + 2];
+      if (isSame) break;
     }
     return slot;
+  }
+
+  private spill(whole: string, start: number, end: number): number {
+    const place = this.spiltEnd;
+    this.spiltEnd += 2 + end - start;
+    if (this.spiltEnd > this.spilt.length) {
+      const larger = new Uint16Array(2 * this.spiltEnd);
+      larger.set(this.spilt);
+      this.spilt = larger;
+    }
+    const { spilt } = this;
+    spilt[place] = end - start;
+    spilt[place + 1] = (end - start) >>> 16;
+    for (let at = start, to = place + 2; at < end; at++) spilt[to++] = whole.charCodeAt(at);
+    return place;
+  }
+
+  private isSpiltAt(place: number, whole: string, start: number, end: number): boolean {
+    const { spilt } = this;
+    if ((spilt[place] | (spilt[place + 1] << 16)) !== end - start) return false;
+    for (let at = start, to = place + 2; at < end; at++) {
+      if (spilt[to++] !== whole.charCodeAt(at)) return false;
+    }
+    return true;
   }
 
   private setKey(key: number, whole: string, start: number, end: number): void {
@@ -166,13 +206,15 @@ export class TextIndex {
 
   /** The first slot to try for the key that follows `words[at]`. */
   private homeOf(words: Int32Array, at: number, mask: number): number {
-    const hash = mix(mix(mix(this.seed, words[at + 1]), words[at + 2]), words[at + 3]);
+    const middle = words[at + 3] === UNPACKED ? 0 : words[at + 2];
+    const hash = mix(mix(mix(this.seed, words[at + 1]), middle), words[at + 3]);
     return ((hash >>> 4) * SLOT) & mask;
   }
 
   private grow(): void {
     const old = this.slots;
-    const slots = new Int32Array(2 * old.length);
+    // Fresh memory that is read before it is written is set up twice.
+    const slots = new Int32Array(2 * old.length).fill(0);
     const mask = slots.length - 1;
     for (let from = 0; from < old.length; from += SLOT) {
       if (old[from] === 0) continue;

@@ -29,7 +29,7 @@ test("names that differ only in case are doubted", async () => {
     { source: "bradford", target: "Leeds" },
   ];
   const texts = (await findingsOf(createNetwork({ links }))).map(({ text }) => text);
-  expect(texts.join()).toMatch(/"bradford" and "Bradford"/);
+  expect(texts.join()).toMatch(/"Bradford" and "bradford"/);
 });
 
 test("tests that do not fit the time are named, and nothing is called sound", async () => {

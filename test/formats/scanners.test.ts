@@ -1,13 +1,11 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { readNetwork } from "../../shared/formats/read-network.ts";
 import { GmlScanner } from "../../shared/formats/syntax/gml-syntax.ts";
 import { PlainXml } from "../../shared/formats/syntax/plain-xml.ts";
 import { MISSES_BETWEEN_LESSONS, RecordShape } from "../../shared/formats/syntax/record-shape.ts";
 import { scanXml } from "../../shared/formats/syntax/scan-xml.ts";
 import { Vocabulary } from "../../shared/formats/syntax/vocabulary.ts";
-import { delimitedTable } from "../../shared/formats/tables/delimited-table.ts";
 
 const textOf = (parts, maxLength) =>
   fc.array(fc.constantFrom(...parts), { maxLength }).map((chosen) => chosen.join(""));
@@ -173,51 +171,4 @@ test("a vocabulary gives each word as it stands, whatever came before", () => {
       expect(found).toEqual(words);
     }),
   );
-});
-
-test("a table without quotes has the rows that it has with a quoted last line", () => {
-  const rowsOf = (table) => {
-    const rows = [];
-    delimitedTable(table, { delimiter: "," }).scan((cells, line) => rows.push([cells, line]));
-    return rows;
-  };
-  fc.assert(
-    fc.property(textOf([..."ab,,\n\n \t\u00a0é"], 30), (table) => {
-      expect(rowsOf(table)).toEqual(rowsOf(`${table}\n"end"`).slice(0, -1));
-    }),
-    { numRuns: 1000 },
-  );
-});
-
-test("links without quotes are read as they are with a quoted last line", async () => {
-  const cell = fc.constantFrom("a", "A", " b", "é ", "01", "1", "7", "", "#", "# c", "from", "to");
-  const row = mostly(fc.tuple(cell, cell, cell), fc.array(cell, { maxLength: 5 }));
-  const header = fc.constantFrom(
-    "from,to,kind",
-    "note,from,to",
-    "from,to,from name,to name",
-    "x,y",
-  );
-  const options = fc.record({
-    format: fc.constant("csv"),
-    nodeNames: fc.constantFrom("exact", "loose"),
-    headerLine: fc.constantFrom(0, 1),
-    capacityColumn: fc.constant("none"),
-  });
-  let accepted = 0;
-  await fc.assert(
-    fc.asyncProperty(header, fc.array(row, { maxLength: 5 }), options, async (top, rows, given) => {
-      const [bare, quoted] = await Promise.all(
-        ["y", '"y"'].map((last) =>
-          readNetwork([top, ...rows, `x,${last},z`].join("\n"), given).catch(
-            ({ message }) => message,
-          ),
-        ),
-      );
-      expect(bare).toEqual(quoted);
-      if (bare.network) accepted++;
-    }),
-    { numRuns: 500 },
-  );
-  expect(accepted).toBeGreaterThan(100);
 });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seededRandom } from "../../shared/base/random.ts";
 import { BATCH, TextBatch, TextIndex } from "../../shared/network/text-index.ts";
 
 test("texts are numbered as they arrive, whether they fit into a slot or spell a number", () => {
@@ -25,7 +26,11 @@ test("texts are numbered as they arrive, whether they fit into a slot or spell a
 });
 
 test("a batch is numbered as its texts would be one by one", () => {
-  const text = fc.oneof(fc.nat(400).map(String), fc.string({ maxLength: 14, size: "max" }));
+  const numbered = fc.tuple(fc.constantFrom("", "n", "n0", "a long stem "), fc.nat(400));
+  const text = fc.oneof(
+    numbered.map((parts) => parts.join("")),
+    fc.string({ maxLength: 14, size: "max" }),
+  );
   const batches = fc.array(fc.array(text, { maxLength: BATCH, size: "max" }), { maxLength: 5 });
   fc.assert(
     fc.property(batches, (all) => {
@@ -40,4 +45,14 @@ test("a batch is numbered as its texts would be one by one", () => {
       expect(index.texts).toEqual(distinct);
     }),
   );
+});
+
+test("long texts stay apart where their hashes agree, and at any length", () => {
+  // Among this many, about ten pairs share all 32 bits of a hash.
+  const random = seededRandom(1);
+  const texts = Array.from({ length: 300_000 }, (_, at) => `${at} ${random()} long`);
+  texts.push("x".repeat(2 ** 16 + 20), "x".repeat(20));
+  const index = new TextIndex();
+  expect(texts.every((text, at) => index.add(text) === at)).toBe(true);
+  expect(texts.every((text, at) => index.find(text) === at)).toBe(true);
 });

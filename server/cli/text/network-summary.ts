@@ -1,4 +1,5 @@
 import { countOf, formatNumber } from "../../../shared/base/wording.ts";
+import { countOnes } from "../../../shared/cuts/cut.ts";
 import type { Network } from "../../../shared/network/model.ts";
 import { type Amount, formatAmount, toAmount } from "../../../shared/network/quantity.ts";
 import { factsOf } from "../../store/network-facts.ts";
@@ -25,8 +26,8 @@ export function summarize(network: Network) {
       demand: countGiven(nodes.demand),
       cost: countGiven(nodes.cost),
       supply: countGiven(nodes.supply),
-      existing: countMarked(nodes.existing),
-      forbidden: countMarked(nodes.forbidden),
+      existing: countOnes(nodes.existing),
+      forbidden: countOnes(nodes.forbidden),
     },
     groups: new Set(links.groups.flatMap((groups) => groups ?? [])).size,
     candidates: network.candidates.length,
@@ -40,7 +41,7 @@ function looseParts({ nodes, links: { source, target } }: Network) {
     if (source[link] === target[link]) selfLoops++;
     else isJoined[source[link]] = isJoined[target[link]] = 1;
   }
-  return { isolatedNodes: isJoined.length - countMarked(isJoined), selfLoops };
+  return { isolatedNodes: isJoined.length - countOnes(isJoined), selfLoops };
 }
 
 /** NaN, which stands for no value, fails both comparisons. */
@@ -57,10 +58,6 @@ function countGiven(values: Float64Array): number {
   let count = 0;
   for (let row = 0; row < values.length; row++) if (!Number.isNaN(values[row])) count++;
   return count;
-}
-
-function countMarked(marks: Uint8Array): number {
-  return marks.reduce((count, mark) => count + mark, 0);
 }
 
 export function summaryLines(summary: NetworkSummary): string[] {

@@ -7,6 +7,11 @@ export interface DecodedText {
   warning?: string;
 }
 
+const NEWLINE = 10;
+const RETURN = 13;
+/** In bytes. */
+const FIRST_LINES = 4096;
+
 const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
   ["UTF-32LE", [0xff, 0xfe, 0, 0]],
   ["UTF-32BE", [0, 0, 0xfe, 0xff]],
@@ -16,7 +21,8 @@ const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
 
 /**
  * Decodes by the first of these that applies: the given encoding, a byte-order mark, the zero bytes
- * of UTF-16, valid UTF-8, an XML declaration, and the likeliest code page.
+ * of UTF-16, valid UTF-8, an XML declaration, and the likeliest code page. A CR LF may come
+ * back as an LF.
  */
 export async function decodeText(bytes: Uint8Array, given?: string): Promise<DecodedText> {
   const decoded = await decode(bytes, given ?? wideEncoding(bytes));
@@ -40,10 +46,24 @@ async function decode(bytes: Uint8Array, known: string | undefined): Promise<Dec
 
 function strictUtf8(bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return new TextDecoder("utf-8", { fatal: true }).decode(withoutReturns(bytes));
   } catch {
     return undefined;
   }
+}
+
+/** Makes each lone CR LF an LF. On a large text, a pattern takes ten times as long for that. */
+function withoutReturns(bytes: Uint8Array): Uint8Array {
+  if (!bytes.subarray(0, FIRST_LINES).includes(RETURN)) return bytes;
+  const kept = new Uint8Array(bytes);
+  let [count, start] = [0, 0];
+  for (let at = kept.indexOf(RETURN); at >= 0; at = kept.indexOf(RETURN, at + 1)) {
+    if (bytes[at + 1] !== NEWLINE || bytes[at - 1] === RETURN) continue;
+    kept.copyWithin(count, start, at);
+    count += at - start;
+    start = at + 1;
+  }
+  return kept.copyWithin(count, start).subarray(0, count + bytes.length - start);
 }
 
 function wideEncoding(bytes: Uint8Array): string | undefined {

@@ -51,7 +51,7 @@ export class AmountReader {
       if (value === Infinity && role === "demandColumn")
         throw cellError(chosen, row, "is no demand");
       if (value < 0 && role !== "demandColumn") throw cellError(chosen, row, "is negative");
-      const unit = suffix || String(unitCells?.[row] ?? "") || stated;
+      const unit = suffix || (unitCells && String(unitCells[row] ?? "")) || stated;
       if (value < 0) negatives++;
       else if (value === Infinity || unit === undefined || unit === this.unit) values[row] = value;
       else values[row] = this.convert(chosen, row, value, converterOf(unit));

@@ -1,7 +1,7 @@
 /** A last look at the network as a person would take it, for what no rule of reading caught. */
 
 import { countOf, formatNumber, quote } from "../../base/wording.ts";
-import { looseName } from "../../network/lookalikes.ts";
+import { looseTwins } from "../../network/lookalikes.ts";
 import type { Json, Network } from "../../network/model.ts";
 import type { Draft } from "./draft.ts";
 import { isDate, isDecimal, looksLikeLinks } from "./end-columns.ts";
@@ -32,9 +32,13 @@ function lackOfLinks({ nodes, links: { source, target } }: Network): string | un
   if (source.length === 0)
     return `The file gives ${countOf(nodes.id.length, "node")} but no links. ${advice}`;
   const isLinked = new Uint8Array(nodes.id.length);
-  for (let link = 0; link < source.length; link++)
-    isLinked[source[link]] = isLinked[target[link]] = 1;
-  const isolated = isLinked.reduce((count, linked) => count + 1 - linked, 0);
+  let isolated = isLinked.length;
+  for (let link = 0; link < source.length && 2 * isolated > isLinked.length; link++) {
+    for (const ends of [source, target]) {
+      isolated -= 1 - isLinked[ends[link]];
+      isLinked[ends[link]] = 1;
+    }
+  }
   if (2 * isolated <= isLinked.length) return undefined;
   return `Most nodes are isolated: ${formatNumber(isolated)} of ${formatNumber(isLinked.length)} have no link, such as ${quote(nodes.id[isLinked.indexOf(0)])}. ${advice}`;
 }
@@ -64,23 +68,14 @@ function oddIds({ nodeIds, options }: Draft): string | undefined {
 
 function twinNames(draft: Draft): string | undefined {
   if (draft.options.nodeNames) return undefined;
-  const spellings = new Map<string, number>();
-  const twins: string[] = [];
-  draft.nodeIds.forEach((id, node) => {
-    // Such an id is its own loose spelling, under which its twins will find it.
-    if (/^[a-z\d_-]*$/.test(id)) return;
-    const loose = looseName(id);
-    const twin = spellings.get(loose) ?? draft.findNode(loose) ?? node;
-    spellings.set(loose, twin);
-    if (twin === node || (draft.isDeclared(node) && draft.isDeclared(twin))) return;
-    twins.push(
-      `${quote(draft.nodeIds[Math.min(twin, node)])} and ${quote(draft.nodeIds[Math.max(twin, node)])}`,
-    );
-  });
+  const twins = looseTwins(draft.nodeIds).filter(
+    (nodes) => !nodes.every((node) => draft.isDeclared(node)),
+  );
   if (twins.length === 0) return undefined;
+  const [first, later] = twins[0].map((node) => quote(draft.nodeIds[node]));
   const more =
     twins.length > 1 ? `, as ${countOf(twins.length - 1, "more pair does", "more pairs do")}` : "";
-  return `${twins[0]} differ only in case, spacing or a decimal zero${more}, and count as two nodes. Set nodeNames to "loose" to make them one, or to "exact".`;
+  return `${first} and ${later} differ only in case, spacing or a decimal zero${more}, and count as two nodes. Set nodeNames to "loose" to make them one, or to "exact".`;
 }
 
 /** Lists of contacts have the seconds since 1970 where others have a weight. */

@@ -1,4 +1,4 @@
-import { shortWholeNumber } from "../../base/spans.ts";
+import { shortDecimal } from "../../base/spans.ts";
 import { countOf, quote } from "../../base/wording.ts";
 import type { Json } from "../../network/model.ts";
 import type { ReadError } from "../core/read-error.ts";
@@ -70,9 +70,10 @@ export function forEachNumber(
 /** NaN for a cell that needs a closer look. */
 function plainValue(cell: Json, mark: DecimalMark | undefined): number {
   if (typeof cell !== "string") return typeof cell === "number" ? cell + 0 : Number.NaN;
-  const whole = shortWholeNumber(cell);
-  if (whole >= 0) return whole;
-  return mark !== "comma" && POINTED.test(cell) ? Number(cell) : Number.NaN;
+  if (mark === "comma" && cell.includes(".")) return Number.NaN;
+  const short = shortDecimal(cell);
+  if (short >= 0) return short;
+  return POINTED.test(cell) ? Number(cell) : Number.NaN;
 }
 
 function notANumber({ options: { decimal } }: Draft, text: string): string {

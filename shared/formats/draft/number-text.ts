@@ -1,4 +1,4 @@
-import { shortWholeNumber } from "../../base/spans.ts";
+import { shortDecimal } from "../../base/spans.ts";
 
 export type DecimalMark = "point" | "comma";
 
@@ -29,8 +29,8 @@ export function parseNumberText(text: string, mark: DecimalMark): WrittenNumber 
 
 /** The number that a file format's own syntax spells. Other text is given back as it is. */
 export function numberOrText(text: string): number | string {
-  const whole = shortWholeNumber(text);
-  if (whole >= 0) return whole;
+  const short = shortDecimal(text);
+  if (short >= 0) return short;
   if (text.length > LONGEST_NUMBER || !/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
     return text;
   }

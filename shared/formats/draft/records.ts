@@ -1,8 +1,8 @@
 import { formatNumber, quote } from "../../base/wording.ts";
 import type { Json } from "../../network/model.ts";
-import { NumberColumn } from "../../network/number-column.ts";
 import { checkLimit } from "../core/limits.ts";
 import { ReadError, type ReadErrorDetails } from "../core/read-error.ts";
+import { LineNumbers } from "./line-numbers.ts";
 
 export type Cells = (Json | undefined)[];
 
@@ -17,7 +17,7 @@ interface KeptColumn {
 export class Records {
   readonly columns = new Map<string, Cells>();
   readonly kept = new Map<string, KeptColumn>();
-  lines = new NumberColumn();
+  lines = new LineNumbers();
   /** Set for a table, whose cells are all text and whose rows can be told by their place. */
   table?: { readonly delimiter?: string; readonly rowWord: string };
   /** The `rowWord` of each row, where they came from several tables. */
@@ -54,7 +54,7 @@ export class Records {
     const { lines, origins } = this;
     for (const [name, cells] of this.columns) this.columns.set(name, pickCells(cells, rows));
     this.origins = pickCells(origins, rows);
-    this.lines = new NumberColumn();
+    this.lines = new LineNumbers();
     for (const [row, old] of rows.entries()) this.lines.set(row, lines.get(old));
   }
 

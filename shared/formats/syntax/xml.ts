@@ -36,8 +36,7 @@ export function parseXml(text: string, take: (element: XmlElement) => boolean): 
       open = { name: local, attributes, line, parent: open, text: "", children: [] };
     },
     addText(part) {
-      if (open.children.length === 0 && (open.text !== "" || !/^\n\s*$/.test(part)))
-        open.text += part;
+      if (open.children.length === 0 && (open.text !== "" || !isIndent(part))) open.text += part;
     },
     close() {
       const element = open;
@@ -49,6 +48,10 @@ export function parseXml(text: string, take: (element: XmlElement) => boolean): 
     },
   });
   return document.children[0];
+}
+
+function isIndent(text: string): boolean {
+  return text[0] === "\n" && text.trim() === "";
 }
 
 export function childNamed(element: XmlElement | undefined, name: string): XmlElement | undefined {

@@ -1,14 +1,11 @@
-import Papa from "papaparse";
 import { quote } from "../../base/wording.ts";
 import { ReadError } from "../core/read-error.ts";
 import type { ReaderOptions } from "../core/reader-options.ts";
 import { findEnds } from "../draft/end-columns.ts";
 import { isWkt } from "../draft/geometry.ts";
-import { BareRows } from "./bare-rows.ts";
-import { unguardText } from "./spreadsheet-text.ts";
+import { DelimitedRows, type Dialect } from "./delimited-rows.ts";
 import type { Cell } from "./table.ts";
 import {
-  dropEmptyEnd,
   HEAD_ROWS,
   Head,
   headerCandidates,
@@ -30,11 +27,6 @@ const HEAD_CHARACTERS = 1_000_000;
 /** Excel's way to name the delimiter. */
 const SEP_LINE = /^"?sep=(.)"?[,;\t]*(?=\n)/i;
 
-interface Dialect {
-  readonly delimiter: string;
-  readonly quoteChar: string;
-}
-
 /** CSV as in RFC 4180, with any delimiter and with spaces allowed around cells. */
 export function delimitedTable(
   whole: string,
@@ -51,12 +43,13 @@ export function delimitedTable(
     head: readHead(start, dialect),
     delimiter,
     rowWord,
-    bareRows: () => bareRows(text, dialect),
-    scan: (visit) =>
-      scanRows(text, dialect, (cells, line, fault) => {
-        if (fault) throw rowError(rowWord, line, fault);
-        visit(cells, line);
-      }),
+    scan(visit, takePlain) {
+      const rows = rowsOf(text, dialect);
+      while (rows.next()) {
+        if (rows.isBroken) throw rowError(rowWord, rows.line, unmatched(dialect.quoteChar));
+        if (!(rows.isPlain && takePlain?.(rows))) visit(rows.cells(), rows.line);
+      }
+    },
   };
 }
 
@@ -104,63 +97,24 @@ function escapeMark(mark: string): string {
 
 function readHead(start: string, dialect: Dialect): Row[] {
   const head = new Head();
-  scanRows(
-    start,
-    dialect,
-    (cells, line) => head.add(cells, line),
-    () => head.isFull,
-  );
+  const rows = rowsOf(start, dialect);
+  while (!head.isFull && rows.next()) head.add(rows.cells(), rows.line);
   return head.rows;
 }
 
-function scanRows(
-  given: string,
-  dialect: Dialect,
-  visit: (cells: string[], line: number, fault?: string) => void,
-  isDone?: () => boolean,
-): void {
-  const bare = bareRows(given, dialect);
-  if (bare) {
-    while (!isDone?.() && bare.next()) visit(bare.cells(), bare.line);
-    return;
-  }
-  const { delimiter, quoteChar } = dialect;
-  const text = dropSpacesBeforeQuotes(given, delimiter, quoteChar);
-  const isGuarded = text.includes("'");
-  let [line, lineStart] = [1, 0];
-  Papa.parse<string[]>(text, {
-    delimiter,
-    quoteChar,
-    newline: "\n",
-    // Its fast mode splits the whole text at once, which takes more memory and no less time.
-    fastMode: false,
-    step({ data: cells, errors, meta }, parser) {
-      for (let at = 0; at < cells.length; at++) {
-        cells[at] = isGuarded ? unguardText(cells[at].trim()) : cells[at].trim();
-      }
-      if (dropEmptyEnd(cells).length > 0) visit(cells, line, describeFault(errors, quoteChar));
-      for (; lineStart < meta.cursor; line++) {
-        lineStart = text.indexOf("\n", lineStart) + 1 || text.length;
-      }
-      if (isDone?.()) parser.abort();
-    },
-  });
+function rowsOf(text: string, dialect: Dialect): DelimitedRows {
+  return new DelimitedRows(dropSpacesBeforeQuotes(text, dialect), dialect);
 }
 
-/** Without quotes there is nothing to parse. */
-function bareRows(text: string, { delimiter, quoteChar }: Dialect): BareRows | undefined {
-  return text.includes("'") || text.includes(quoteChar) ? undefined : new BareRows(text, delimiter);
-}
-
-function describeFault(errors: readonly Papa.ParseError[], mark: string): string | undefined {
-  if (errors.length === 0) return undefined;
+function unmatched(mark: string): string {
   return `a cell that opens with ${mark} does not end with one. Inside such a cell, write ${mark}${mark} for each ${mark}.`;
 }
 
 /** People type `a, "b, c"`, in which a strict reader sees three cells. */
-function dropSpacesBeforeQuotes(text: string, delimiter: string, mark: string): string {
-  if (delimiter === " " || !text.includes(` ${mark}`) || !text.includes(`${delimiter} `))
-    return text;
+function dropSpacesBeforeQuotes(text: string, { delimiter, quoteChar: mark }: Dialect): string {
+  const mayHaveSome =
+    text.includes(mark) && text.includes(` ${mark}`) && text.includes(`${delimiter} `);
+  if (delimiter === " " || !mayHaveSome) return text;
   return text.replace(
     new RegExp(`(^|${escapeMark(delimiter)}) *((?:${mark}[^${mark}]*${mark})+)`, "gm"),
     "$1$2",

@@ -3,12 +3,11 @@ import { readConventions } from "../draft/conventions.ts";
 import type { Draft } from "../draft/draft.ts";
 import { applyExtras, EXTRAS } from "../draft/extras.ts";
 import { addLinkPart } from "../draft/link-parts.ts";
-import type { BareRows } from "./bare-rows.ts";
 import { type Route, routeColumns } from "./column-routes.ts";
 import { findLinkHeader, type LinkHeader } from "./link-header.ts";
 import { findMatrix, readMatrix } from "./matrix.ts";
 import { RecentCells } from "./recent-cells.ts";
-import { type Cell, isComment, rowError, type Table } from "./table.ts";
+import { type Cell, isComment, type PlainRow, rowError, type Table } from "./table.ts";
 import { addTableLayer, findLines } from "./table-layer.ts";
 
 const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt)\b/i;
@@ -42,9 +41,7 @@ function readRows(draft: Draft, table: Table): void {
       draft.faults.add(error);
     }
   };
-  const rows = table.bareRows?.();
-  if (!rows) table.scan(read);
-  else while (rows.next()) if (!reader.readOrdinary(rows)) read(rows.cells(), rows.line);
+  table.scan(read, (row) => reader.readOrdinary(row));
   if (first > 0) draft.links.setRowWord(first, draft.linkCount, table.rowWord);
   const { remarks } = reader;
   if (remarks.length > 0) {
@@ -104,7 +101,7 @@ class RowReader {
   }
 
   /** Does what `read` would, if the row is just a link and its values. False for any other. */
-  readOrdinary(row: BareRows): boolean {
+  readOrdinary(row: PlainRow): boolean {
     const { routes, recent } = this;
     const { source, target, names, line } = this.header;
     const { text, starts, ends, width } = row;

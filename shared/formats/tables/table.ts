@@ -1,9 +1,9 @@
+import type { Spans } from "../../base/spans.ts";
 import { formatNumber } from "../../base/wording.ts";
 import { checkLimit } from "../core/limits.ts";
 import { ReadError } from "../core/read-error.ts";
 import type { JsonObject } from "../draft/attributes.ts";
 import { isWkt } from "../draft/geometry.ts";
-import type { BareRows } from "./bare-rows.ts";
 
 export type Cell = string | number | boolean;
 
@@ -13,6 +13,15 @@ export interface Row {
   readonly line: number;
 }
 
+/** A row by where its cells lie in a text. */
+export interface PlainRow extends Spans {
+  readonly line: number;
+  readonly width: number;
+  /** Whether the cell is not empty. */
+  has(column: number): boolean;
+  is(column: number, word: string): boolean;
+}
+
 /** Rows of cells, from delimited text, an edge list or a sheet. Empty rows are passed over. */
 export interface Table {
   /** The first rows, in which the header is looked for. */
@@ -20,10 +29,14 @@ export interface Table {
   readonly delimiter?: string;
   /** How a message begins that points at a row: "Line", or `Sheet "Links", row`. */
   readonly rowWord: string;
-  /** Visits every row, without holding them all. */
-  scan(visit: (cells: readonly Cell[], line: number) => void): void;
-  /** The same rows, more cheaply, if the text allows that. */
-  bareRows?(): BareRows | undefined;
+  /**
+   * Visits every row, without holding them all. Where it is cheaper, a row is first offered to
+   * `takePlain`, and is not visited if that takes it.
+   */
+  scan(
+    visit: (cells: readonly Cell[], line: number) => void,
+    takePlain?: (row: PlainRow) => boolean,
+  ): void;
 }
 
 export interface NamedTable {
