@@ -120,9 +120,17 @@ export function remainder(a: Weight, b: Weight): Weight {
 /** Doubles that are ordered as the weights are, for the kernels that only compare. */
 export function orderKeys(weights: Weights): Float64Array {
   if (weights instanceof Float64Array) return weights;
-  const distinct = [...new Set(weights)].sort(ascending);
-  const rankOf = new Map(distinct.map((weight, rank) => [weight, rank]));
-  return Float64Array.from(weights, (own) => (own === Infinity ? own : (rankOf.get(own) ?? 0)));
+  // Rounding never reverses an order, and doubles compare far more quickly.
+  const keys = Float64Array.from(weights, Number);
+  const order = Array.from(keys.keys()).sort(
+    (a, b) => keys[a] - keys[b] || ascending(weights[a], weights[b]),
+  );
+  let rank = 0;
+  order.forEach((at, place) => {
+    if (place > 0 && weights[at] !== weights[order[place - 1]]) rank++;
+    keys[at] = weights[at] === Infinity ? Infinity : rank;
+  });
+  return keys;
 }
 
 /** The graph with more edges, and more nodes if those need them. */

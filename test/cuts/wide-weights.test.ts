@@ -6,13 +6,20 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { noProgress } from "../../shared/base/progress.ts";
 import { randomBelow, seededRandom } from "../../shared/base/random.ts";
+import { BalanceFlow } from "../../shared/cuts/balance/balance-flow.ts";
 import { crossingEdges } from "../../shared/cuts/cut.ts";
 import { closeGaps } from "../../shared/cuts/exact/close-gaps.ts";
 import { exactCutTree } from "../../shared/cuts/exact/exact-cut-tree.ts";
 import { exactAllMinimumCuts, exactMinimumCut } from "../../shared/cuts/exact/exact-minimum-cut.ts";
+import { guideFor } from "../../shared/cuts/exact/narrowing.ts";
+import { provedByNudges } from "../../shared/cuts/exact/nudged-trees.ts";
+import { doubtfulEdges } from "../../shared/cuts/exact/prove-tree.ts";
 import { subtreeCuts } from "../../shared/cuts/exact/subtree-cuts.ts";
+import { cutTree } from "../../shared/cuts/tree/cut-tree.ts";
 import { finiteTotal, toWeight, weightOfEdges } from "../../shared/cuts/weights.ts";
+import { fitScale } from "../../shared/network/scale.ts";
 import { membersOf } from "../support/brute-force.ts";
+import { familyGraph } from "../support/families.ts";
 import { cactusLikeGraphs, mediumGraphs } from "../support/graphs.ts";
 
 /** No power of ten, so that no gap can be closed. */
@@ -46,8 +53,70 @@ test("the cut tree is proved and has the least cuts", () => {
   );
 });
 
+/** Each weight has 60 to 100 bits. The low ones may be so few that cuts all but tie. */
+const computed = fc
+  .tuple(fc.oneof(mediumGraphs(50), cactusLikeGraphs(30)), fc.nat(), fc.noBias(fc.nat(70)))
+  .map(([graph, seed, noisyBits]) => {
+    const random = seededRandom(seed);
+    const bits = () => BigInt(randomBelow(random, 2 ** 24));
+    const noise = () => ((bits() << 48n) | (bits() << 24n) | bits()) >> BigInt(72 - noisyBits);
+    const weight = Array.from(graph.weight, (own) =>
+      random() < 0.02 ? Infinity : toWeight(BigInt(own) * 3n ** 42n + noise()),
+    );
+    return { ...graph, weight };
+  });
+
+test("nudged trees prove only minimum cuts, and most of those", () => {
+  const counts = { proved: 0, left: 0, wrong: 0 };
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        computed,
+        twins.map(([wide]) => wide),
+      ),
+      (graph) => {
+        const guide = guideFor(graph);
+        const { parent } = cutTree(guide.graph);
+        const isProved = provedByNudges(guide, parent, noProgress);
+        const [cut, flow] = [subtreeCuts(graph, parent), new BalanceFlow(graph)];
+        for (let node = 1; node < graph.nodeCount; node++) {
+          if (cut[node] === Infinity) continue;
+          flow.log.set(flow.balance, parent[node], -Infinity);
+          const isLeast = flow.push([node], cut[node]) === cut[node];
+          flow.log.rollBack();
+          if (isProved[node]) expect(isLeast).toBe(true);
+          if (guide.error > 0) counts[isProved[node] ? "proved" : isLeast ? "left" : "wrong"]++;
+        }
+      },
+    ),
+    { numRuns: 400 },
+  );
+  expect(counts.wrong).toBeGreaterThan(10);
+  expect(counts.proved).toBeGreaterThan(5 * counts.left);
+});
+
+test("what they leave is settled by exact flows", () => {
+  fc.assert(
+    fc.property(computed, (graph) => {
+      const tree = exactCutTree(graph, noProgress);
+      expect(tree.error).toBe(0);
+      expect(doubtfulEdges(new BalanceFlow(graph), tree, () => false)).toEqual([]);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("computed capacities that spread widely are proved without any exact flow", () => {
+  const random = seededRandom(1);
+  const grid = familyGraph("wide-grid", 2500);
+  const { weights } = fitScale(grid.weight.map((own) => (own * (1 + random())) / 3));
+  const graph = { ...grid, weight: weights[0] };
+  expect(guideFor(graph).error).toBeGreaterThan(0);
+  expect(exactCutTree(graph, noProgress, -1).error).toBe(0);
+});
+
 test("a cut tree whose proof is cut short states an error", () => {
-  const errors = fc.sample(twins, 20).map(([wide]) => exactCutTree(wide, noProgress, 0).error);
+  const errors = fc.sample(twins, 60).map(([wide]) => exactCutTree(wide, noProgress, 0).error);
   expect(errors.filter((error) => error > 0).length).toBeGreaterThan(10);
 });
 

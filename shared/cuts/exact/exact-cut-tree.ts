@@ -1,6 +1,7 @@
 /**
  * A Gomory–Hu tree for weights of any size. The fast kernel builds one for weights that fit in
- * doubles; if those had to be rounded, exact flows then prove its edges and replace the wrong ones.
+ * doubles; if those had to be rounded, a few more such trees prove most of its edges. Exact flows
+ * then prove the others, or replace them.
  */
 
 import type { Progress } from "../../base/progress.ts";
@@ -11,6 +12,7 @@ import type { Weight, WideEdgeList } from "../weights.ts";
 import { finiteTotal, isNarrow, plus } from "../weights.ts";
 import { mendTree } from "./mend-tree.ts";
 import { contractWide, guideFor } from "./narrowing.ts";
+import { provedByNudges } from "./nudged-trees.ts";
 import type { WideTree } from "./prove-tree.ts";
 import { doubtfulEdges } from "./prove-tree.ts";
 import { subtreeCuts } from "./subtree-cuts.ts";
@@ -36,12 +38,20 @@ export function exactCutTree(
   const tree = withValues(fastCutTree(guide.graph, progress).parent);
   if (guide.error === 0) return { ...tree, error: 0 };
 
+  const isProved = provedByNudges(guide, tree.parent, progress);
+  if (!isProved.includes(0)) return { ...tree, error: 0 };
+
   const flow = new BalanceFlow(graph);
   const isSpent = (stage: string) => (shareDone: number) => {
     progress(stage, shareDone);
     return flow.work > maxWork;
   };
-  const doubtful = doubtfulEdges(flow, tree, isSpent("Proving the cuts in exact arithmetic"));
+  const doubtful = doubtfulEdges(
+    flow,
+    tree,
+    isSpent("Proving the cuts in exact arithmetic"),
+    isProved,
+  );
   if (doubtful?.length === 0) return { ...tree, error: 0 };
   const ceiling = plus(finiteTotal(graph.weight), 1);
   const parent =

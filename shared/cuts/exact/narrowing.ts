@@ -14,6 +14,7 @@ import {
   mapWeights,
   minus,
   plus,
+  remainder,
   times,
   withEdges,
 } from "../weights.ts";
@@ -23,7 +24,13 @@ export interface Guide {
   readonly graph: EdgeList;
   /** A cut that is lighter in the guide is at most this much heavier in truth. 0 keeps all ties. */
   readonly error: Weight;
+  /** Times this, and with their remainders added, its weights order all cuts as the true ones do. */
+  readonly step: Weight;
+  remainders(): bigint[];
 }
+
+/** So much may be added to each rounded weight, and their total still fits. */
+export const MAX_NUDGE = 2 ** 20;
 
 /** Closes the gaps between the weights, and rounds down only if they still do not fit. */
 export function guideFor(wide: WideEdgeList): Guide {
@@ -31,15 +38,19 @@ export function guideFor(wide: WideEdgeList): Guide {
   const { weights, widen } = closeGaps(finite, MAX_NARROW_TOTAL);
   const weight = mapWeights(wide.weight, (own, edge) => (own === Infinity ? own : weights[edge]));
   const { graph, step } = roundDown({ ...wide, weight });
-  return { graph, error: widen(times(minus(step, 1), weights.length)) };
+  return {
+    graph,
+    error: widen(times(minus(step, 1), weights.length)),
+    step,
+    remainders: () => weights.map((own) => BigInt(remainder(own, step))),
+  };
 }
 
 /** Counts the weights in the finest `step` for which their total fits. */
 export function roundDown(wide: WideEdgeList): { graph: EdgeList; step: Weight } {
   const total = finiteTotal(wide.weight);
-  // There is room left to round each edge up instead.
-  const step =
-    total <= MAX_NARROW_TOTAL ? 1 : divideUp(total, MAX_NARROW_TOTAL - wide.weight.length);
+  const room = MAX_NARROW_TOTAL - MAX_NUDGE * wide.weight.length;
+  const step = total <= MAX_NARROW_TOTAL ? 1 : divideUp(total, room);
   const weight = Float64Array.from(wide.weight, (own) =>
     Number(own === Infinity ? own : divideDown(own, step)),
   );

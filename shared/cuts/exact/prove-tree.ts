@@ -28,11 +28,15 @@ interface Merge {
   readonly large: number;
 }
 
-/** The nodes whose edge to the parent is not proved. `shouldStop` gives up on the whole proof. */
+/**
+ * The nodes whose edge to the parent is not proved. `shouldStop` gives up on the whole proof. Nodes
+ * with a 1 in `isProved` need no flow.
+ */
 export function doubtfulEdges(
   flow: BalanceFlow,
   tree: WideTree,
   shouldStop: (shareDone: number) => boolean,
+  isProved: Uint8Array = new Uint8Array(tree.parent.length),
 ): number[] | undefined {
   const nodeCount = tree.parent.length;
   const merges = mergesOf(tree);
@@ -55,9 +59,10 @@ export function doubtfulEdges(
     flow.log.set(flow.balance, seed, -Infinity);
     for (const merge of chain.reverse()) {
       if (shouldStop(done++ / merges.length)) return undefined;
-      const value = tree.value[merges[merge].edge];
-      const starts = nodesOf(merges[merge].small);
-      sent[merge] = value === Infinity ? value : flow.push(starts, value);
+      const { edge, small } = merges[merge];
+      const value = tree.value[edge];
+      const starts = nodesOf(small);
+      sent[merge] = value === Infinity || isProved[edge] ? value : flow.push(starts, value);
       for (const node of starts) flow.log.set(flow.balance, node, -Infinity);
     }
     flow.log.rollBack();
@@ -67,7 +72,7 @@ export function doubtfulEdges(
   return merges.flatMap(({ edge, small, large }, merge) => {
     const proved = smaller(sent[merge], smaller(connectivity[small], connectivity[large]));
     connectivity.push(proved);
-    return proved < tree.value[edge] ? [edge] : [];
+    return proved < tree.value[edge] && !isProved[edge] ? [edge] : [];
   });
 }
 
