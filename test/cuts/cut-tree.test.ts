@@ -1,8 +1,11 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { noProgress } from "../../shared/base/progress.ts";
+import { seededRandom } from "../../shared/base/random.ts";
 import { Adjacency } from "../../shared/cuts/adjacency.ts";
 import { contract } from "../../shared/cuts/contraction.ts";
+import { GAVE_UP, LocalFlow } from "../../shared/cuts/flow/local-flow.ts";
+import { PushRelabel } from "../../shared/cuts/flow/push-relabel.ts";
 import { coarsen } from "../../shared/cuts/tree/coarsening.ts";
 import { cutTree } from "../../shared/cuts/tree/cut-tree.ts";
 import { Parts } from "../../shared/cuts/tree/parts.ts";
@@ -37,6 +40,8 @@ function withoutReductions(graph) {
   while (parts.next());
   return rootTree(parts.tree);
 }
+
+afterEach(() => vi.restoreAllMocks());
 
 describe("every tree edge is a minimum cut between its ends", () => {
   test("by brute force", () => {
@@ -74,6 +79,31 @@ describe("every tree edge is a minimum cut between its ends", () => {
       }),
       { numRuns: 60 },
     );
+  });
+
+  test("by plain flows, whichever local flows give up", () => {
+    const [random, { send }] = [seededRandom(1), LocalFlow.prototype];
+    vi.spyOn(LocalFlow.prototype, "send").mockImplementation(function (...args) {
+      return random() < 0.5 ? GAVE_UP : send.apply(this, args);
+    });
+    fc.assert(
+      fc.property(fc.oneof(smallGraphs(), mediumGraphs()), (graph) =>
+        expectCutTree(graph, cutTree(graph), byPlainFlow(graph)),
+      ),
+      { numRuns: 200 },
+    );
+  });
+
+  test("by local flows alone, where one does give up", () => {
+    const graph = familyGraph("wide-power-law", 2500);
+    const pushed = vi.spyOn(PushRelabel.prototype, "cutAround");
+    const { value } = cutTree(graph);
+    expect(pushed).toHaveBeenCalled();
+    const { send } = LocalFlow.prototype;
+    vi.spyOn(LocalFlow.prototype, "send").mockImplementation(function (source, limit) {
+      return send.call(this, source, limit);
+    });
+    expect(value.sort()).toEqual(cutTree(graph).value.sort());
   });
 
   test.each(["wide-strip", "wide-grid", "line-rate-regular"])(

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Adjacency } from "../../shared/cuts/adjacency.ts";
-import { LocalFlow } from "../../shared/cuts/flow/local-flow.ts";
+import { GAVE_UP, LocalFlow } from "../../shared/cuts/flow/local-flow.ts";
+import { PushRelabel } from "../../shared/cuts/flow/push-relabel.ts";
 import { allCuts, lightestCuts, maskOf } from "../support/brute-force.ts";
 import { familyGraph } from "../support/families.ts";
 import { edgeList, mediumGraphs, smallGraphs } from "../support/graphs.ts";
@@ -43,6 +44,31 @@ describe.each([
       { numRuns: 100 },
     );
   });
+});
+
+test("pushing from the sinks finds the same cut, with the same side", () => {
+  fc.assert(
+    fc.property(fc.oneof(smallGraphs({ unlimited: false }), mediumGraphs()), (graph) => {
+      const adjacency = Adjacency.of(graph);
+      const flow = new LocalFlow(adjacency);
+      const pushRelabel = new PushRelabel(adjacency, flow);
+      for (let node = 1; node < Math.min(graph.nodeCount, 9); node++) {
+        flow.addSink(node - 1);
+        const pushed = [pushRelabel.cutAround(node), flow.reached[0], sideOf(flow).toSorted()];
+        expect(pushed).toEqual([flow.send(node, Infinity), node, sideOf(flow).toSorted()]);
+        flow.undo();
+      }
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test("a flow gives up once its work is spent", () => {
+  const flow = new LocalFlow(Adjacency.of(familyGraph("torus", 10_000)));
+  flow.addSink(5050);
+  expect(flow.send(0, 5, 100)).toBe(GAVE_UP);
+  flow.undo();
+  expect(flow.send(0, 5)).toBe(4);
 });
 
 test("a flow stops at its limit, and names the weakest sink that it used", () => {

@@ -177,6 +177,14 @@ const builders = {
   "line-rate-grid": reweighed("weighted-grid", lineRate),
   "line-rate-regular": reweighed("regular", lineRate),
 
+  /** Capacities that rise and fall over six orders of magnitude, as from town to country. */
+  hills(draw, nodes) {
+    const [side] = square(nodes);
+    const height = (node) => Math.sin((node % side) / 17) + Math.sin(Math.floor(node / side) / 23);
+    const weight = (node) => Math.ceil(10 ** (3 + 1.4 * height(node) + 0.2 * draw.random()));
+    lattice(draw, [side, side], weight);
+  },
+
   /** Computed capacities, once rounded, use most of the range and never tie. */
   "computed-grid": (draw, nodes) =>
     lattice(draw, square(nodes), () => Math.ceil((2 ** 50 / nodes) * draw.random())),

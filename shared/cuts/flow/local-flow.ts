@@ -13,6 +13,8 @@ import type { Adjacency } from "../adjacency.ts";
 import type { ArcWeights } from "../arc-weights.ts";
 import { ArcFlow } from "./arc-flow.ts";
 
+export const GAVE_UP = -1;
+
 const SINK = (1 << 30) - 1;
 const BLOCKED = SINK - 1;
 const LAST_CLOCK = 1 << 29;
@@ -122,13 +124,15 @@ export class LocalFlow {
   /**
    * Sends as much as it can, up to `limit`, from a node that is no sink. The flow stays until
    * `undo`. It may stay for good if the source becomes a sink: it then adds nothing to any cut.
+   * It gives up, with GAVE_UP, once `work` has passed `lastWork`.
    */
-  send(source: Int, limit: number): number {
+  send(source: Int, limit: number, lastWork: number = Infinity): number {
     let total: number = 0;
     let thin = Infinity;
     this.weakestSink = Infinity;
     this.reached[0] = source;
     for (let phases = 0; total < limit; phases++) {
+      if (this.work > lastWork) return GAVE_UP;
       this.isHasty = phases < this.hastyPhases;
       this.thin = this.isHasty ? Math.min(thin, THIN_OF_WANTED * (limit - total)) : 0;
       const sent = this.phase(limit - total);

@@ -9,12 +9,15 @@
  */
 import type { Int } from "../../base/int.ts";
 import type { Progress } from "../../base/progress.ts";
-import { LocalFlow } from "../flow/local-flow.ts";
+import { GAVE_UP, LocalFlow } from "../flow/local-flow.ts";
+import { PushRelabel } from "../flow/push-relabel.ts";
 import { MaxHeap } from "../max-heap.ts";
 import type { Parts } from "./parts.ts";
 import { SMALL_PART, SweepTactics } from "./sweep-tactics.ts";
 
 const NONE = -1;
+/** A flow that has scanned its part this many times over is not local, and is left to `PushRelabel`. */
+const MAX_SCANS: number = 12;
 const WORK_BETWEEN_REPORTS = 100_000;
 
 export class PivotCuts {
@@ -29,6 +32,9 @@ export class PivotCuts {
   private readonly nextMember: Int32Array;
   private readonly waiting: MaxHeap;
   private nextReport: number = 0;
+  /** The least strength among all sinks. */
+  private weakestSink: number = Infinity;
+  private pushRelabel: PushRelabel | null = null;
 
   /** Progress is the share of `treeSize` nodes that have been told apart. */
   constructor(parts: Parts, progress: Progress, treeSize: Int) {
@@ -53,6 +59,7 @@ export class PivotCuts {
     tactics.startRound(pivot);
     flow.reset();
     flow.addSink(pivot);
+    this.weakestSink = Infinity;
     this.waiting.size = 0;
     if (this.challenge(order)) this.sweep(order);
     parts.finish(pivot);
@@ -82,8 +89,7 @@ export class PivotCuts {
     if (flow.isSink(node) || !parts.isOpen(node)) return true;
     const degree = parts.graph.degree(node);
     const workBefore = flow.work;
-    const value = flow.send(node, degree);
-    flow.undo();
+    const value = this.findCut(node, degree);
     this.tactics.noteFlow(node, value, flow.work - workBefore);
     if (flow.work >= this.nextReport) this.report();
 
@@ -99,6 +105,17 @@ export class PivotCuts {
     if (isProved && value < needed) this.waiting.push(node);
     else this.join(node);
     return true;
+  }
+
+  private findCut(node: Int, degree: number): number {
+    const { flow } = this;
+    const { graph } = this.parts;
+    const value = flow.send(node, degree, flow.work + MAX_SCANS * graph.nodeCount);
+    flow.undo();
+    if (value !== GAVE_UP) return value;
+    if (!this.pushRelabel) this.pushRelabel = new PushRelabel(graph, flow);
+    flow.weakestSink = this.weakestSink;
+    return (this.pushRelabel as PushRelabel).cutAround(node);
   }
 
   private report(): void {
@@ -120,6 +137,7 @@ export class PivotCuts {
   /** No later cut gains by taking in part of this one, so all its nodes may act as sinks. */
   private join(node: Int): void {
     const strength = this.strength[node];
+    this.weakestSink = Math.min(this.weakestSink, strength);
     this.tactics.noteSink();
     for (let member = node; member !== NONE; member = this.nextMember[member]) {
       this.flow.addSink(member, strength);
