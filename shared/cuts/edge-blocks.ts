@@ -7,8 +7,8 @@
 import type { Int } from "../base/int.ts";
 import { type EdgeList, edgeRange } from "./edge-list.ts";
 
-/** 64 kB, which stays in the processor's cache. */
-export const BLOCK_SIZE = 4096;
+/** 128 kB, which stays in the processor's cache. */
+export const BLOCK_SIZE = 8192;
 
 export abstract class EdgeBlocks {
   readonly nodeCount: Int;
