@@ -13,6 +13,7 @@ const { values: options, positionals: files } = parseArgs({
   allowPositionals: true,
   options: {
     analysis: { type: "string", default: "extreme-sets" },
+    computed: { type: "boolean", default: false },
     families: { type: "string", default: familyNames.join() },
   },
 });
@@ -29,7 +30,9 @@ if (files.length > 0) {
   const headings = SIZES.map((nodes) => `${nodes.toLocaleString("en")} nodes`);
   console.log(`| family | ${headings.join(" | ")} | growth |\n| --- | ---: | ---: | ---: |`);
   for (const family of options.families.split(",")) {
-    const [small, large] = SIZES.map((nodes) => measure(familyFile(family, nodes, 1)));
+    const [small, large] = SIZES.map((nodes) =>
+      measure(familyFile(family, nodes, 1, { isComputed: options.computed })),
+    );
     const growth = (large.seconds / small.seconds).toFixed(1);
     console.log(`| ${family} | ${small.text} | ${large.text} | ${growth}× |`);
   }

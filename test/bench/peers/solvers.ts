@@ -3,9 +3,9 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { seededRandom } from "../../../shared/base/random.ts";
 import { familyGraph } from "../../support/families.ts";
 
-const COMMAND = JSON.parse(readFileSync("package.json", "utf8")).bin.cutplan;
 const PRINT_PEAK = `data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))`;
 
 export const folder = mkdtempSync(join(tmpdir(), "cutplan-bench-"));
@@ -13,11 +13,13 @@ process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Writes lines "source target capacity", and gives the file's path. */
-export function familyFile(family, nodes, seed) {
+/** Writes lines "source target capacity", and gives the file's path. Computed ones have 17 digits. */
+export function familyFile(family, nodes, seed, { isComputed = false } = {}) {
   const { source, target, weight } = familyGraph(family, nodes, seed);
+  const random = seededRandom(seed);
+  const values = isComputed ? weight.map((own) => (own * (1 + random())) / 3) : weight;
   const path = join(folder, `${family}-${nodes}.txt`);
-  const lines = Array.from(weight, (value, edge) => `${source[edge]} ${target[edge]} ${value}\n`);
+  const lines = Array.from(values, (value, edge) => `${source[edge]} ${target[edge]} ${value}\n`);
   writeFileSync(path, lines.join(""));
   return path;
 }
@@ -31,11 +33,12 @@ function run(program, args, seconds) {
   return { ...child, wholeMs: performance.now() - start };
 }
 
-/** The built command with `--json`. `wholeMs` runs from its start to its exit. */
-export function command(args, seconds) {
+/** A built checkout's command with `--json`. `wholeMs` runs from its start to its exit. */
+export function command(args, seconds, checkout = ".") {
+  const { bin } = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
   const child = run(
     process.execPath,
-    ["--import", PRINT_PEAK, COMMAND, ...args, "--json"],
+    ["--import", PRINT_PEAK, join(checkout, bin.cutplan), ...args, "--json"],
     seconds,
   );
   if (!child) return null;
