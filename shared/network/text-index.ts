@@ -1,10 +1,11 @@
 import { shortWholeNumber, standsAt } from "../base/spans.ts";
+import { TextStore } from "./text-store.ts";
 
 /** A slot holds a position plus 1, or 0 if it is empty, and then three words of key. */
 const SLOT = 4;
 /** So many characters of one byte fit into the key, beside their count. */
 const PACKED_LENGTH = 11;
-/** The last word of any other text's key, after a hash and its start in `spilt`. No count starts so. */
+/** The last word of any other text's key, after a hash and its place in `unpacked`. No count starts so. */
 const UNPACKED = -1;
 export const BATCH = 256;
 
@@ -27,8 +28,8 @@ export class TextBatch {
 /**
  * Distinct texts, numbered in the order of their arrival. Look-ups are most of the cost of reading
  * a file, and most of theirs is waiting for memory. So this open-addressed table holds short texts
- * in the slot itself, and finds one with a single fetch, where a `Map` needs three. Longer ones lie
- * side by side in one array, and take a second.
+ * in the slot itself, and finds one with a single fetch, where a `Map` needs three. Longer ones take
+ * a second.
  */
 export class TextIndex {
   readonly texts: string[];
@@ -41,9 +42,7 @@ export class TextIndex {
   private byNumber = new Int32Array(16);
   private stem?: string;
   private indexed = 0;
-  /** The characters of the texts that do not fit into a slot, each after its length in two halves. */
-  private spilt = new Uint16Array(64);
-  private spiltEnd = 0;
+  private readonly unpacked = new TextStore();
   /** The keys being looked for, each after the first slot to try. */
   private readonly keys = new Int32Array(BATCH * SLOT);
   private readonly places = new Int32Array(BATCH);
@@ -76,7 +75,7 @@ export class TextIndex {
   /** `add` for each. One short loop does all the fetching, so that the waits overlap. */
   addBatch({ count, wholes, starts, ends, positions }: TextBatch): void {
     this.makeRoom(count);
-    const { keys, places, slots, byNumber } = this;
+    const { keys, places, slots, byNumber, unpacked } = this;
     for (let at = 0; at < count; at++) {
       places[at] = this.placeOf(wholes[at], starts[at], ends[at]);
       if (places[at] === 0) this.setKey(SLOT * at, wholes[at], starts[at], ends[at]);
@@ -86,8 +85,8 @@ export class TextIndex {
       positions[at] = byNumber[places[at]] - 1;
       fetched ^= slots[keys[SLOT * at]];
     }
-    for (let key = 0; this.spiltEnd > 0 && key < SLOT * count; key += SLOT) {
-      if (slots[keys[key] + 3] === UNPACKED) fetched ^= this.spilt[slots[keys[key] + 2]];
+    for (let key = 0; !unpacked.isEmpty && key < SLOT * count; key += SLOT) {
+      if (slots[keys[key] + 3] === UNPACKED) fetched ^= unpacked.lengthAt(slots[keys[key] + 2]);
     }
     this.fetched[0] = fetched;
     for (let at = 0; at < count; at++) {
@@ -133,7 +132,7 @@ export class TextIndex {
     const { slots, keys } = this;
     slots[slot] = ++this.indexed;
     for (let word = 1; word < SLOT; word++) slots[slot + word] = keys[key + word];
-    if (keys[key + 3] === UNPACKED) slots[slot + 2] = this.spill(whole, start, end);
+    if (keys[key + 3] === UNPACKED) slots[slot + 2] = this.unpacked.add(whole, start, end);
   }
 
   /** Where the text is, or else where it would go. */
@@ -145,35 +144,11 @@ export class TextIndex {
       if (slots[slot + 1] !== keys[key + 1] || slots[slot + 3] !== keys[key + 3]) continue;
       const isSame =
         keys[key + 3] === UNPACKED
-          ? this.isSpiltAt(slots[slot + 2], whole, start, end)
+          ? this.unpacked.holdsAt(slots[slot + 2], whole, start, end)
           : slots[slot + 2] === keys[key + 2];
       if (isSame) break;
     }
     return slot;
-  }
-
-  private spill(whole: string, start: number, end: number): number {
-    const place = this.spiltEnd;
-    this.spiltEnd += 2 + end - start;
-    if (this.spiltEnd > this.spilt.length) {
-      const larger = new Uint16Array(2 * this.spiltEnd);
-      larger.set(this.spilt);
-      this.spilt = larger;
-    }
-    const { spilt } = this;
-    spilt[place] = end - start;
-    spilt[place + 1] = (end - start) >>> 16;
-    for (let at = start, to = place + 2; at < end; at++) spilt[to++] = whole.charCodeAt(at);
-    return place;
-  }
-
-  private isSpiltAt(place: number, whole: string, start: number, end: number): boolean {
-    const { spilt } = this;
-    if ((spilt[place] | (spilt[place + 1] << 16)) !== end - start) return false;
-    for (let at = start, to = place + 2; at < end; at++) {
-      if (spilt[to++] !== whole.charCodeAt(at)) return false;
-    }
-    return true;
   }
 
   private setKey(key: number, whole: string, start: number, end: number): void {
