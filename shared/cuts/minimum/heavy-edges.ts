@@ -4,7 +4,7 @@ import type { EdgeList } from "../edge-list.ts";
 
 /** Padberg and Rinaldi's first test: no cut below `bound` parts the ends of an edge that reaches it. */
 export function joinHeavyEdges(edges: EdgeBlocks, bound: number, groups: DisjointSets): void {
-  const heavy = new Int32Array(edges.blockSize);
+  const heavy = new Int32Array(Math.min(edges.blockSize, edges.edgeCount));
   for (let start = 0; start < edges.edgeCount; start += edges.blockSize) {
     joinInBlock(edges.from(start), bound, groups, heavy);
   }
